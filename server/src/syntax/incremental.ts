@@ -1,0 +1,81 @@
+import type * as TreeSitter from 'web-tree-sitter';
+import { readConcrete, type ConcreteTree } from './concrete';
+import { changedSpan } from './difference';
+import { guarded, isCurrent, type Runtime } from './runtime';
+
+/** The parser copies what it is given on every refill, so short pieces are cheaper than the whole rest. */
+const PIECE = 512;
+
+function pointAt(text: string, offset: number): TreeSitter.Point {
+  let row = 0;
+  let lineStart = 0;
+  for (let at = text.indexOf('\n'); at !== -1 && at < offset; at = text.indexOf('\n', at + 1)) {
+    row++;
+    lineStart = at + 1;
+  }
+  return { row, column: offset - lineStart };
+}
+
+function piece(text: string, start: number): string {
+  const end = start + PIECE;
+  const splitsPair = (text.charCodeAt(end - 1) & 0xfc00) === 0xd800;
+  return text.slice(start, splitsPair ? end + 1 : end);
+}
+
+/**
+ * At the start of a line the grammar can split a name that begins with a keyword, and read `input ->` as
+ * `in put ->`. It is shown another first letter; the typed tree takes its names from the real text.
+ */
+function masked(text: string): string {
+  return text.replace(/(\n[ \t]*)(?=(?:in|or|and|when|do|end|else|after|catch|rescue)[\w?!])./g, '$1z');
+}
+
+/** Parses successive versions of one text, reusing what did not change. */
+export class IncrementalParser {
+  private previous: { text: string; tree: TreeSitter.Tree; runtime: Runtime } | undefined;
+
+  /** The tree, or undefined when the grammar finds an error. */
+  parse(source: string): ConcreteTree | undefined {
+    const text = masked(source);
+    return guarded((runtime) => {
+      let failed = false;
+      const tree = runtime.parser.parse((offset) => piece(text, offset), this.editedTree(text), {
+        // Error recovery is the slow part, and its result is never used.
+        progressCallback: (state) => (failed = state.hasError),
+      });
+      if (!tree || failed || tree.rootNode.hasError) {
+        tree?.delete();
+        runtime.parser.reset();
+        return undefined;
+      }
+      this.dispose();
+      this.previous = { text, tree, runtime };
+      return readConcrete(tree, runtime.types);
+    });
+  }
+
+  dispose(): void {
+    if (this.previous && isCurrent(this.previous.runtime)) this.previous.tree.delete();
+    this.previous = undefined;
+  }
+
+  private editedTree(text: string): TreeSitter.Tree | undefined {
+    const previous = this.previous;
+    if (!previous || !isCurrent(previous.runtime)) return undefined;
+    const change = changedSpan(previous.text, text);
+    // Whole lines, with their neighbours: what a newline means depends on the next line's first token.
+    const start =
+      previous.text.lastIndexOf('\n', previous.text.slice(0, change.start).trimEnd().length - 1) + 1;
+    const from = Math.min(start, change.start);
+    previous.tree.edit({
+      startIndex: from,
+      oldEndIndex: change.oldEnd,
+      newEndIndex: change.newEnd,
+      startPosition: pointAt(text, from),
+      oldEndPosition: pointAt(previous.text, change.oldEnd),
+      newEndPosition: pointAt(text, change.newEnd),
+    } as TreeSitter.Edit);
+    previous.text = text;
+    return previous.tree;
+  }
+}

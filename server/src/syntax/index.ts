@@ -1,0 +1,9 @@
+export { childrenOf } from './children';
+export { changedSpan } from './difference';
+export { MAX_NESTING, TooDeep } from './limits';
+export { Lines } from './lines';
+export { between, outer, splitGuards } from './lowering';
+export type * from './nodes';
+export { DocumentParser, parse, parses } from './parse';
+export * from './queries';
+export { ParserCrash, parserReady } from './runtime';

@@ -1,0 +1,186 @@
+import { child, type Concrete, type ConcreteTree } from './concrete';
+import { unescape } from './escapes';
+import { MAX_NESTING, TooDeep } from './limits';
+import { lowerCall } from './lower-calls';
+import { lowerBitstring, lowerList, lowerMap, lowerPairs, lowerQuoted } from './lower-literals';
+import { lowerBinary, lowerUnary } from './lower-operators';
+import { between, guardChain, make, makeBlock, spanOf, type Lowering } from './lowering';
+import type { Block, Clause, Node, Span } from './nodes';
+
+const PUNCTUATION = new Set([
+  '(',
+  ')',
+  '[',
+  ']',
+  '{',
+  '}',
+  '<<',
+  '>>',
+  ',',
+  ';',
+  'do',
+  'end',
+  'else',
+  'rescue',
+  'catch',
+  'after',
+  'fn',
+]);
+const RESERVED = new Set(['do', 'end', 'else', 'rescue', 'catch', 'after', 'fn', 'when', 'and', 'or', 'in']);
+const ENVIRONMENT_MACROS = new Set(['__ENV__', '__DIR__', '__CALLER__', '__STACKTRACE__']);
+
+class Lowerer implements Lowering {
+  /** The grammar lets a stray `end` or `do` pass as a variable; Elixir does not. */
+  sawStrayKeyword = false;
+  private depth = 0;
+
+  constructor(
+    readonly text: string,
+    private readonly damageByStart: Map<number, Span>,
+  ) {}
+
+  expression(node: Concrete): Node {
+    if (++this.depth > MAX_NESTING) throw new TooDeep(node.start);
+    const lowered = this.dispatch(node);
+    this.depth--;
+    return lowered;
+  }
+
+  items(nodes: Concrete[]): Node[] {
+    const items: Node[] = [];
+    for (const node of nodes) {
+      if (node.type === 'keywords') {
+        const pairs = lowerPairs(node, this);
+        items.push(
+          make('list', between(pairs[0] as Node, pairs.at(-1) as Node), {
+            items: pairs,
+            tail: undefined,
+            bare: true,
+          }),
+        );
+      } else if (!PUNCTUATION.has(node.type)) items.push(this.expression(node));
+    }
+    return items;
+  }
+
+  block(style: Block['style'], label: string, opener: Span, nodes: Concrete[], limit?: number): Block {
+    return makeBlock(style, label, opener, this.items(nodes), limit);
+  }
+
+  private source(node: Span): string {
+    return this.text.slice(node.start, node.end);
+  }
+
+  private dispatch(node: Concrete): Node {
+    switch (node.type) {
+      case 'identifier':
+        return this.identifier(node);
+      case 'call': {
+        const target = child(node, 0);
+        if (target.end - target.start < 7 && RESERVED.has(this.source(target))) this.sawStrayKeyword = true;
+        return lowerCall(node, this);
+      }
+      case 'atom':
+        return make('atom', node, { value: this.text.slice(node.start + 1, node.end) });
+      case 'alias':
+        return make('alias', node, { name: this.source(node).replace(/\s+/g, '') });
+      case 'binary_operator':
+        return lowerBinary(node, this);
+      case 'unary_operator':
+        return lowerUnary(node, this);
+      case 'string':
+      case 'charlist':
+      case 'sigil':
+      case 'quoted_atom':
+        return lowerQuoted(node, this);
+      case 'boolean':
+      case 'nil':
+        return make('atom', node, { value: this.source(node) });
+      case 'integer':
+      case 'float':
+        return make(node.type, node, { value: Number(this.source(node).replaceAll('_', '')) });
+      case 'char':
+        return make('integer', node, { value: unescape(this.source(node).slice(1)).codePointAt(0) ?? 0 });
+      case 'list':
+        return lowerList(node, this);
+      case 'tuple':
+        return make('tuple', node, { items: this.items(node.children) });
+      case 'map':
+        return lowerMap(node, this);
+      case 'bitstring':
+        return lowerBitstring(node, this);
+      case 'access_call':
+        return make('access', node, {
+          target: this.expression(child(node, 0)),
+          key: this.expression(child(node, 2)),
+        });
+      case 'anonymous_function':
+        return make('fn', node, { clauses: this.items(node.children) as Clause[] });
+      case 'stab_clause':
+        return this.clause(node);
+      case 'block':
+        return this.parenthesized(node);
+      case 'dot':
+        return this.dottedAlias(node);
+      case 'operator_identifier':
+        return this.source(node) === '..'
+          ? make('other', node, { parts: [] })
+          : make('variable', node, { name: this.source(node) });
+      default:
+        return make('other', node, { parts: [] });
+    }
+  }
+
+  private identifier(node: Concrete): Node {
+    const name = this.source(node);
+    if (name.startsWith('_')) {
+      const damage = this.damageByStart.get(node.start);
+      if (damage) return make('damaged', damage, {});
+      if (name === '__MODULE__') return make('alias', node, { name });
+      if (ENVIRONMENT_MACROS.has(name)) return lowerCall(node, this);
+    } else if (RESERVED.has(name)) this.sawStrayKeyword = true;
+    return make('variable', node, { name });
+  }
+
+  private dottedAlias(node: Concrete): Node {
+    const left = this.expression(child(node, 0));
+    const right = this.expression(child(node, 2));
+    return left.kind === 'alias' && right.kind === 'alias'
+      ? make('alias', node, { name: `${left.name}.${right.name}` })
+      : make('other', node, { parts: [left, right] });
+  }
+
+  private parenthesized(node: Concrete): Node {
+    const block = this.block('parentheses', '', spanOf(child(node, 0)), node.children, node.end);
+    const only = block.statements.length === 1 ? block.statements[0] : undefined;
+    if (!only) return Object.assign(block, spanOf(node));
+    only.parenthesized = spanOf(node);
+    return only;
+  }
+
+  private clause(node: Concrete): Clause {
+    const head = child(node, 0).type === '->' ? undefined : child(node, 0);
+    const arrow = spanOf(child(node, head ? 1 : 0));
+    const guarded = head?.type === 'binary_operator';
+    const patterns = head ? this.items((guarded ? child(head, 0) : head).children) : [];
+    const guards = guarded ? guardChain(this.expression(child(head, 2))) : [];
+    const last = patterns.at(-1);
+    // The grammar sometimes gives the guard to the last pattern.
+    if (last?.kind === 'binary' && last.operator === 'when') {
+      patterns[patterns.length - 1] = last.left;
+      guards.unshift(...guardChain(last.right));
+    }
+    const body = this.block('clause', '', arrow, node.children[head ? 2 : 1]?.children ?? []);
+    return make('clause', { start: (head ?? arrow).start, end: body.end }, { patterns, guards, arrow, body });
+  }
+}
+
+/**
+ * The typed tree, or undefined for code that the grammar accepts and Elixir cannot read.
+ * A placeholder that starts one of the `damage` spans becomes a damaged node.
+ */
+export function lowerFile(concrete: ConcreteTree, text: string, damage: Span[] = []): Block | undefined {
+  const lowerer = new Lowerer(text, new Map(damage.map((span) => [span.start, span])));
+  const root = lowerer.block('file', '', { start: 0, end: 0 }, concrete.root.children, text.length);
+  return lowerer.sawStrayKeyword ? undefined : root;
+}

@@ -1,0 +1,59 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import type * as TreeSitter from 'web-tree-sitter';
+
+export interface Runtime {
+  parser: TreeSitter.Parser;
+  /** Node type names by id. */
+  types: string[];
+}
+
+const load = createRequire(__filename);
+let current: Runtime | undefined;
+let starting: Promise<void> | undefined;
+
+/** The build copies these files beside the bundle; from source they come from their packages. */
+function locate(file: string, specifier: string): string {
+  const bundled = join(__dirname, file);
+  return existsSync(bundled) ? bundled : load.resolve(specifier);
+}
+
+async function start(): Promise<void> {
+  const path = locate('web-tree-sitter.cjs', 'web-tree-sitter');
+  // The library keeps its WebAssembly instance in module state, so only a fresh copy outlives a trap.
+  Reflect.deleteProperty(load.cache, path);
+  const { Parser, Language } = createRequire(__filename)(path) as typeof TreeSitter;
+  await Parser.init();
+  const language = await Language.load(
+    locate('tree-sitter-elixir.wasm', 'tree-sitter-elixir/tree-sitter-elixir.wasm'),
+  );
+  current = { parser: new Parser().setLanguage(language), types: language.types };
+}
+
+/** Resolves once parsing is possible. Await it before the first parse, and again after a parser crash. */
+export function parserReady(): Promise<void> {
+  return (starting ??= start());
+}
+
+export class ParserCrash extends Error {}
+
+export function runtime(): Runtime {
+  if (!current) throw new ParserCrash('the parser is not ready');
+  return current;
+}
+
+/** Runs work that enters WebAssembly. A throw from there leaves its memory unsound, so the instance is dropped. */
+export function guarded<T>(work: (runtime: Runtime) => T): T {
+  const active = runtime();
+  try {
+    return work(active);
+  } catch (error) {
+    current = starting = undefined;
+    throw new ParserCrash(`the parser crashed: ${String(error)}`, { cause: error });
+  }
+}
+
+export function isCurrent(candidate: Runtime): boolean {
+  return candidate === current;
+}
