@@ -1,0 +1,30 @@
+import type { Node } from '../syntax';
+import { Resolved } from './resolved';
+import { Inference } from './shapes/inference';
+import type { Shape } from './shapes/shape';
+
+/** One parsed file, and every question that a rule can ask about it. */
+export class Code extends Resolved {
+  private readonly certain = new Inference(this, false);
+  private readonly witnessed = new Inference(this, true);
+  private readonly analyses = new Map<unknown, unknown>();
+
+  /** What a node's value is on every run. */
+  shape(node: Node): Shape {
+    return this.certain.shape(node);
+  }
+
+  /**
+   * Like `shape`, but a public function is taken to get what this file's calls give it. Right for
+   * "this raises", which those calls prove; wrong for "this is always so", as other callers may differ.
+   */
+  observedShape(node: Node): Shape {
+    return this.witnessed.shape(node);
+  }
+
+  /** Runs an analysis of the whole file once, however many rules ask for it. */
+  once<T>(analysis: (code: Code) => T): T {
+    if (!this.analyses.has(analysis)) this.analyses.set(analysis, analysis(this));
+    return this.analyses.get(analysis) as T;
+  }
+}

@@ -1,0 +1,15 @@
+export * from './code';
+export * from './effects';
+export * from './facts';
+export * from './loops';
+export type * from './model';
+export { functionNamed, wordsOf } from './modules';
+export { isShortCircuit } from './scopes';
+export { captureArity } from './shapes/expressions';
+export { resultBodies } from './shapes/forms';
+export { elementOf, join } from './shapes/join';
+export { isIrrefutable, matches, scalarOf, type Verdict } from './shapes/matching';
+export { operandsOf, passes, typeTestOf } from './shapes/narrowing';
+export { argumentsByPosition, clauseAccepts } from './shapes/parameters';
+export { patternShape } from './shapes/projection';
+export * from './shapes/shape';

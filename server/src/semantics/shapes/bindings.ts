@@ -1,0 +1,97 @@
+import { ownerOf, type Clause, type Node } from '../../syntax';
+import type { Binding } from '../model';
+import type { Inferring } from './inferring';
+import { elementOf } from './join';
+import { guardedShape } from './narrowing';
+import { arriving, MAX_FOLLOWED, parameterShape } from './parameters';
+import { project, refined } from './projection';
+import { UNKNOWN, widened, type Shape } from './shape';
+
+/** Functions whose callback gets an element first, and the accumulator, which is the second argument, after it. */
+const REDUCERS = ['Enum.reduce/3', 'List.foldl/3', 'List.foldr/3'];
+const NOT_ELEMENTWISE = new Set([
+  'chunk_while',
+  'zip_with',
+  'zip_reduce',
+  'iterate',
+  'unfold',
+  'resource',
+  'repeatedly',
+  'transform',
+]);
+
+/** What an accumulator stays on every turn, if the function gives back what it was given. */
+export function accumulatorShape(infer: Inferring, initial: Node, fn: Node, element: Shape): Shape {
+  const assumed = widened(infer.shape(initial));
+  if (assumed.type === 'unknown') return UNKNOWN;
+  const keeps = (before: Shape, after: Shape | undefined): Shape => {
+    if (before.options || after?.type !== before.type || after.struct !== before.struct) return UNKNOWN;
+    if (before.type !== 'tuple') return { ...before, charlist: before.charlist && after.charlist };
+    return before.items?.length === after.items?.length
+      ? { type: 'tuple', items: before.items?.map((item, index) => keeps(item, after.items?.[index])) }
+      : { type: 'tuple' };
+  };
+  return keeps(assumed, infer.apply(infer.shape(fn), [element, assumed]));
+}
+
+/** What a library function passes to the `fn` or capture that it is given. */
+export function callbackArgument(infer: Inferring, fn: Node, index: number): Shape {
+  const call = fn.parent;
+  const callee = infer.code.callee(call);
+  const [collection, initial] = call?.kind === 'call' ? call.args : [];
+  if (!callee?.signature || !collection || collection === fn) return UNKNOWN;
+  if (callee.id === 'Kernel.then' || callee.id === 'Kernel.tap') return infer.shape(collection);
+  const isReducer = REDUCERS.includes(`${callee.id}/${callee.arity}`);
+  const isFirstCallback =
+    call?.kind === 'call' &&
+    call.args.findIndex(({ kind }) => kind === 'fn' || kind === 'capture') === call.args.indexOf(fn);
+  if (
+    !isFirstCallback ||
+    NOT_ELEMENTWISE.has(callee.name) ||
+    !(isReducer || callee.signature.parameters[0] === 'enum')
+  )
+    return UNKNOWN;
+  const element = elementOf(infer.shape(collection));
+  const item = element.type === 'never' ? UNKNOWN : element;
+  // Both arguments of a sorter are elements.
+  if (index === 0 || callee.id === 'Enum.sort') return item;
+  return isReducer && initial ? accumulatorShape(infer, initial, fn, item) : UNKNOWN;
+}
+
+function clauseArgument(infer: Inferring, clause: Clause, index: number): Shape {
+  const owner = ownerOf(clause);
+  if ((owner?.kind !== 'case' && owner?.kind !== 'fn') || owner.clauses.length > MAX_FOLLOWED) return UNKNOWN;
+  const value = owner.kind === 'case' ? infer.shape(owner.subject) : callbackArgument(infer, owner, index);
+  const args = clause.patterns.map((_pattern, at) => (at === index ? value : UNKNOWN));
+  return arriving(infer.code, owner.clauses, owner.clauses.indexOf(clause), args, index);
+}
+
+/** The whole value that a binding's pattern is matched against. */
+function matchedValue(infer: Inferring, { site, pattern }: Binding): Shape {
+  switch (site.kind) {
+    case 'match':
+      return infer.shape(site.value);
+    case 'generator':
+      if (site.parent?.kind === 'with') return infer.shape(site.source);
+      return pattern.start === site.start && pattern.end === site.end
+        ? UNKNOWN
+        : elementOf(infer.shape(site.source));
+    case 'clause':
+      return site.patterns.includes(pattern)
+        ? clauseArgument(infer, site, site.patterns.indexOf(pattern))
+        : UNKNOWN;
+    case 'definition':
+      return parameterShape(infer, site, site.patterns.indexOf(pattern));
+    default:
+      return UNKNOWN;
+  }
+}
+
+/** A binding's shape when its pattern is matched against `whole`, which is looked up unless given. */
+export function bindingShape(infer: Inferring, binding: Binding, whole?: Shape): Shape {
+  if (binding.uncertain || binding.node.kind !== 'variable') return UNKNOWN;
+  const { site } = binding;
+  const part = project(infer.code, binding.pattern, whole ?? matchedValue(infer, binding), binding.node);
+  const shape = refined(part, 'guards' in site ? guardedShape(infer.code, site.guards, binding) : undefined);
+  return shape.type === 'never' ? UNKNOWN : shape;
+}

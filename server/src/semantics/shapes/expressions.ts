@@ -1,0 +1,129 @@
+import type { Call, Capture, Field, Node } from '../../syntax';
+import type { FunctionInfo } from '../model';
+import type { Resolved } from '../resolved';
+import { formShape } from './forms';
+import type { Inferring } from './inferring';
+import { join, mapOptions } from './join';
+import { libraryResult, lookupShape } from './library';
+import { listShape, mapShape, rangeShape, textShape } from './literals';
+import { scalarOf } from './matching';
+import { binaryShape, unaryShape } from './operators';
+import { argumentsByPosition, clauseAccepts, MAX_FOLLOWED } from './parameters';
+import { fieldOf, patternShape, refined } from './projection';
+import { BINARY, NIL, UNKNOWN, type Shape } from './shape';
+import { CONN } from './structs';
+
+/** What one of the file's functions returns, leaving out the clauses that `args` cannot reach. */
+export function functionResult(infer: Inferring, info: FunctionInfo, args: readonly Shape[]): Shape {
+  if (info.macro || !info.allClausesKnown || info.clauses.length > MAX_FOLLOWED) return UNKNOWN;
+  const results: Shape[] = [];
+  for (const clause of info.clauses) {
+    const verdict = info.clauses.length > 1 ? clauseAccepts(infer.code, clause, args) : 'always';
+    if (verdict !== 'never') results.push(infer.shape(clause));
+    if (verdict === 'always') break;
+  }
+  return results.length ? join(results) : UNKNOWN;
+}
+
+function callShape(infer: Inferring, call: Call): Shape {
+  const callee = infer.code.callee(call);
+  if (!callee || call.blocks.length) return UNKNOWN;
+  if (!callee.local) return libraryResult(infer, call, callee);
+  const args = callee.local.clauses.length > 1 ? argumentsByPosition(infer.code, call) : [];
+  return functionResult(
+    infer,
+    callee.local,
+    args.map((argument) => (argument ? infer.shape(argument) : UNKNOWN)),
+  );
+}
+
+function fieldShape(infer: Inferring, { target, name }: Field): Shape {
+  const shape = infer.shape(target);
+  // By a convention that all of Plug follows, a variable named `conn` holds a connection.
+  const isConn =
+    target.kind === 'variable' &&
+    target.name === 'conn' &&
+    CONN.fields?.has(`:${name}`) &&
+    !(shape.fields?.has(`:${name}`) && !shape.closed);
+  const field = fieldOf(shape, `:${name}`);
+  if (!isConn) return field;
+  return field.type === 'unknown' ? fieldOf(CONN, `:${name}`) : { ...field, untrusted: 'request params' };
+}
+
+export function captureArity(code: Resolved, capture: Capture): number {
+  return code
+    .within(capture)
+    .reduce((most, node) => (node.kind === 'captureArgument' ? Math.max(most, node.index) : most), 0);
+}
+
+/** The shape of any node but a variable or capture argument, which depend on where they were bound. */
+export function expressionShape(infer: Inferring, node: Node): Shape {
+  const { code } = infer;
+  switch (node.kind) {
+    case 'string':
+    case 'charlist':
+    case 'sigil':
+    case 'interpolatedAtom':
+      return textShape(infer, node);
+    case 'list':
+      return listShape(infer, node);
+    case 'tuple':
+      if (node.items.some((item) => item.kind === 'call' && item.name === 'unquote_splicing'))
+        return { type: 'tuple' };
+      return { type: 'tuple', items: node.items.map((item) => infer.shape(item)) };
+    case 'pair':
+      return { type: 'tuple', items: [infer.shape(node.key), infer.shape(node.value)] };
+    case 'map':
+      return mapShape(infer, node);
+    case 'range':
+      return rangeShape(infer, node);
+    case 'bitstring':
+      return BINARY;
+    case 'binary':
+      return binaryShape(infer, node);
+    case 'unary':
+      return unaryShape(infer, node);
+    case 'match':
+      return refined(infer.shape(node.value), patternShape(code, node.pattern));
+    case 'pin':
+      return infer.shape(node.operand);
+    case 'fn':
+      return { type: 'function', arity: node.clauses[0]?.patterns.length, node };
+    case 'capture':
+      return { type: 'function', arity: captureArity(code, node), node };
+    case 'functionCapture':
+      return { type: 'function', arity: node.arity, node };
+    case 'attribute': {
+      const value = node.value ? undefined : code.assignmentOf(node)?.value;
+      return value ? infer.shape(value) : UNKNOWN;
+    }
+    case 'field':
+      return fieldShape(infer, node);
+    case 'access':
+      return mapOptions(infer.shape(node.target), (option) =>
+        lookupShape(option, infer.shape(node.key), NIL),
+      );
+    case 'call':
+      return callShape(infer, node);
+    case 'apply':
+      return infer.apply(
+        infer.shape(node.target),
+        node.args.map((argument) => infer.shape(argument)),
+      );
+    case 'block': {
+      const last = node.statements.at(-1);
+      return last ? infer.shape(last) : node.clauses.length ? UNKNOWN : NIL;
+    }
+    case 'if':
+    case 'case':
+    case 'cond':
+    case 'with':
+    case 'for':
+    case 'try':
+    case 'receive':
+    case 'definition':
+      return formShape(infer, node);
+    default:
+      return scalarOf(code, node) ?? UNKNOWN;
+  }
+}

@@ -1,0 +1,49 @@
+import {
+  bodiesOf,
+  blockLabelled,
+  pairNamed,
+  type Block,
+  type Definition,
+  type For,
+  type Form,
+} from '../../syntax';
+import type { Inferring } from './inferring';
+import { join, mapOptions } from './join';
+import { matches } from './matching';
+import { MAX_FOLLOWED } from './parameters';
+import { is, NEVER, NIL, UNKNOWN, type Shape } from './shape';
+
+/** The blocks whose value can be the value of a form or function clause. */
+export function resultBodies(node: Form | Definition): Block[] {
+  if (node.kind !== 'try' && node.kind !== 'definition') return bodiesOf(node);
+  const replaced = blockLabelled(node, 'else') ? node.body : undefined;
+  return bodiesOf(node).filter((body) => body !== replaced && body.label !== 'after');
+}
+
+function comprehensionShape(infer: Inferring, form: For): Shape {
+  const options = form.options.length ? form.args.at(-1) : undefined;
+  if (pairNamed(options, 'reduce')) return UNKNOWN;
+  const into = pairNamed(options, 'into');
+  if (!into) return { type: 'list', element: infer.shape(form.body) };
+  const target = infer.shape(into.value);
+  return is(target, 'list', 'binary') || (target.type === 'map' && (target.struct ?? 'MapSet') === 'MapSet')
+    ? { type: target.type, struct: target.struct }
+    : UNKNOWN;
+}
+
+export function formShape(infer: Inferring, form: Form | Definition): Shape {
+  if (form.kind === 'for') return comprehensionShape(infer, form);
+  const bodies = resultBodies(form);
+  if (bodies.length > MAX_FOLLOWED) return UNKNOWN;
+  const shapes = bodies.map((body) => infer.shape(body));
+  if (form.kind === 'if' && !form.otherwise) shapes.push(NIL);
+  if (form.kind === 'with' && !form.otherwise) {
+    for (const step of form.args) {
+      if (step.kind !== 'generator') continue;
+      const passes = (option: Shape): boolean =>
+        step.guards.length === 0 && matches(infer.code, step.pattern, option) === 'always';
+      shapes.push(mapOptions(infer.shape(step.source), (option) => (passes(option) ? NEVER : option)));
+    }
+  }
+  return join(shapes);
+}

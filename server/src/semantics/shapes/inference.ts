@@ -1,0 +1,150 @@
+import { ancestor, contains, firstWhere, type Node, type Variable } from '../../syntax';
+import type { Binding } from '../model';
+import type { Resolved } from '../resolved';
+import { bindingShape, callbackArgument } from './bindings';
+import { expressionShape, functionResult } from './expressions';
+import type { Inferring } from './inferring';
+import { join } from './join';
+import { testedRanges } from './narrowing';
+import { arriving, clauseAccepts, MAX_FOLLOWED } from './parameters';
+import { readResultType } from './result-types';
+import { UNKNOWN, type Shape } from './shape';
+
+/** How many expressions deep one question may go. Beyond it the answer is "unknown". */
+const MAX_DEPTH = 100;
+/** How many `fn`s deep arguments are followed; each level multiplies the work. */
+const MAX_CALLS = 2;
+const MAX_FUNCTION_NODES = 400;
+
+/** A `fn` or capture being worked out for particular arguments. */
+interface Call {
+  caller: Inference;
+  fn: Node;
+  args: readonly Shape[];
+  level: number;
+}
+
+/** Works out shapes on demand, and remembers them. */
+export class Inference implements Inferring {
+  private readonly known = new Map<Node | Binding, Shape>();
+  private readonly tested: Map<Binding, [number, number][]>;
+  private readonly depth: { value: number };
+
+  constructor(
+    readonly code: Resolved,
+    readonly trustsCallers: boolean,
+    private readonly call?: Call,
+  ) {
+    this.depth = call?.caller.depth ?? { value: 0 };
+    this.tested = call?.caller.tested ?? new Map<Binding, [number, number][]>();
+  }
+
+  shape(node: Node): Shape {
+    if (this.call && !contains(this.call.fn, node)) return this.call.caller.shape(node);
+    const role = this.code.role(node);
+    if (role === 'opaque' || role === 'query') return UNKNOWN;
+    if (node.kind === 'variable') return this.variable(node);
+    return this.remembered(node, () =>
+      node.kind === 'captureArgument'
+        ? this.captureArgument(node, node.index - 1)
+        : expressionShape(this, node),
+    );
+  }
+
+  apply({ node: fn, arity }: Shape, args: readonly Shape[]): Shape {
+    const level = (this.call?.level ?? 0) + 1;
+    if (!fn || arity !== args.length || level > MAX_CALLS || fn.lastId - fn.id > MAX_FUNCTION_NODES)
+      return UNKNOWN;
+    if (fn.kind === 'functionCapture') {
+      const { local, signature } = this.code.callee(fn) ?? {};
+      if (local) return functionResult(this, local, local.arity === args.length ? args : []);
+      return signature && !signature.result.includes('nil')
+        ? readResultType(this.code, signature.result, () => args[0] ?? UNKNOWN)
+        : UNKNOWN;
+    }
+    const inner = new Inference(this.code, this.trustsCallers, { caller: this, fn, args, level });
+    if (fn.kind === 'capture') return inner.shape(fn.body);
+    if (fn.kind !== 'fn' || fn.clauses.length > MAX_FOLLOWED) return UNKNOWN;
+    const verdicts = fn.clauses.map((clause) => clauseAccepts(this.code, clause, args));
+    const last = verdicts.includes('always') ? verdicts.indexOf('always') : verdicts.length;
+    const reached = fn.clauses.filter((_clause, index) => index <= last && verdicts[index] !== 'never');
+    return reached.length ? join(reached.map((clause) => inner.shape(clause.body))) : UNKNOWN;
+  }
+
+  /** A question that leads back to itself, as recursion does, gets "unknown" for an answer. */
+  private remembered(key: Node | Binding, compute: () => Shape): Shape {
+    const known = this.known.get(key);
+    if (known) return known;
+    if (this.depth.value >= MAX_DEPTH) return UNKNOWN;
+    this.known.set(key, UNKNOWN);
+    this.depth.value++;
+    try {
+      const shape = compute();
+      this.known.set(key, shape);
+      return shape;
+    } finally {
+      this.depth.value--;
+    }
+  }
+
+  private captureArgument(node: Node, index: number): Shape {
+    const capture = ancestor(node, 'capture');
+    if (!capture) return UNKNOWN;
+    return this.call?.fn === capture
+      ? (this.call.args[index] ?? UNKNOWN)
+      : callbackArgument(this, capture, index);
+  }
+
+  private bound(binding: Binding): Shape {
+    const { call } = this;
+    if (call && !contains(call.fn, binding.node)) return call.caller.bound(binding);
+    return this.remembered(binding, () => {
+      const { site, pattern } = binding;
+      if (call?.fn.kind !== 'fn' || site.kind !== 'clause' || site.parent !== call.fn)
+        return bindingShape(this, binding);
+      const { clauses } = call.fn;
+      return bindingShape(
+        this,
+        binding,
+        arriving(this.code, clauses, clauses.indexOf(site), call.args, site.patterns.indexOf(pattern)),
+      );
+    });
+  }
+
+  private variable(node: Variable): Shape {
+    const binding = this.code.binding(node);
+    if (!binding) return UNKNOWN;
+    const shape = this.bound(binding);
+    if (shape === UNKNOWN || !this.isTested(binding, node)) return shape;
+    // After a test only some values arrive: which ones is not tracked, and outside text counts as checked.
+    if (
+      shape.options ||
+      (binding.site.kind === 'definition' &&
+        binding.pattern === binding.node &&
+        !binding.site.guards.length &&
+        shape.keys === undefined)
+    )
+      return UNKNOWN;
+    return shape.untrusted && shape.type !== 'map' && this.isChecked(binding, node)
+      ? { ...shape, untrusted: undefined }
+      : shape;
+  }
+
+  private isChecked(binding: Binding, node: Variable): boolean {
+    return binding.reads.slice(0, MAX_FOLLOWED).some((read) => {
+      const test = read.parent;
+      const isMembership =
+        test?.kind === 'binary'
+          ? /^(in|not in|===?)$/.test(test.operator)
+          : test?.kind === 'call' && /^(member|has_key)\?$|^is_map_key$/.test(test.name);
+      return read.id < node.id && (isMembership || test?.kind === 'case');
+    });
+  }
+
+  private isTested(binding: Binding, { id }: Variable): boolean {
+    const ranges = this.tested.get(binding) ?? testedRanges(this.code, binding);
+    this.tested.set(binding, ranges);
+    const range = ranges[firstWhere(ranges, ([first]) => first > id) - 1];
+    return range !== undefined && id <= range[1];
+  }
+}

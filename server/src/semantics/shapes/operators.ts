@@ -1,0 +1,93 @@
+import type { Binary, Unary } from '../../syntax';
+import type { Inferring } from './inferring';
+import { elementOf, join, listOf, mapOptions } from './join';
+import {
+  BOOLEAN,
+  FLOAT,
+  INTEGER,
+  is,
+  isBoolean,
+  isFalsy,
+  isNumber,
+  isTruthy,
+  LIST,
+  NEVER,
+  NUMBER,
+  tainted,
+  UNKNOWN,
+  type Shape,
+} from './shape';
+
+const COMPARISONS = new Set(['==', '!=', '===', '!==', '<', '>', '<=', '>=', '=~', 'in', 'not in']);
+const MAX_TEXT = 200;
+
+function arithmetic(operator: string, left: Shape, right: Shape): Shape {
+  if (is(left, 'float') || is(right, 'float')) return FLOAT;
+  if (!is(left, 'integer') || !is(right, 'integer')) return NUMBER;
+  if (typeof left.value !== 'number' || typeof right.value !== 'number') return INTEGER;
+  const value =
+    operator === '+'
+      ? left.value + right.value
+      : operator === '-'
+        ? left.value - right.value
+        : left.value * right.value;
+  return Number.isSafeInteger(value) && Number.isSafeInteger(left.value) && Number.isSafeInteger(right.value)
+    ? { type: 'integer', value }
+    : INTEGER;
+}
+
+function appended(left: Shape, right: Shape): Shape {
+  if (left.type !== 'list') return right.type === 'list' ? LIST : UNKNOWN;
+  if (right.type !== 'list') return left.items?.length === 0 ? right : left.items ? LIST : UNKNOWN;
+  const charlist = left.charlist && right.charlist;
+  if (left.items && right.items) return { ...listOf([...left.items, ...right.items]), charlist };
+  return { type: 'list', charlist, element: join([elementOf(left), elementOf(right)]) };
+}
+
+export function binaryShape(infer: Inferring, node: Binary): Shape {
+  const { operator } = node;
+  if (infer.code.place(node).module?.functions.has(operator)) return UNKNOWN;
+  if (COMPARISONS.has(operator)) return BOOLEAN;
+  if (operator === '/') return FLOAT;
+  const left = infer.shape(node.left);
+  const right = infer.shape(node.right);
+  switch (operator) {
+    case '+':
+    case '-':
+    case '*':
+      return arithmetic(operator, left, right);
+    case '**':
+      return NUMBER;
+    case '++':
+      return appended(left, right);
+    case '--':
+      return { type: 'list', element: elementOf(left), charlist: left.charlist };
+    case '<>': {
+      const known =
+        left.type === 'binary' &&
+        right.type === 'binary' &&
+        typeof left.value === 'string' &&
+        typeof right.value === 'string';
+      const value =
+        known && left.value.length + right.value.length < MAX_TEXT ? left.value + right.value : undefined;
+      return tainted({ type: 'binary', value }, left.untrusted ?? right.untrusted);
+    }
+    case 'and':
+    case 'or':
+      return isBoolean(right) ? BOOLEAN : join([BOOLEAN, right]);
+    case '&&':
+      return join([mapOptions(left, (option) => (isTruthy(option) ? NEVER : option)), right]);
+    case '||':
+      if (isTruthy(left) && left.value !== undefined) return left;
+      return join([mapOptions(left, (option) => (isFalsy(option) ? NEVER : option)), right]);
+    default:
+      return UNKNOWN;
+  }
+}
+
+export function unaryShape(infer: Inferring, { operator, operand }: Unary): Shape {
+  if (operator === '!' || operator === 'not') return BOOLEAN;
+  if (operator !== '-' && operator !== '+') return UNKNOWN;
+  const shape = infer.shape(operand);
+  return isNumber(shape) && !shape.options ? { type: shape.type } : NUMBER;
+}

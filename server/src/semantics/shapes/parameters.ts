@@ -1,0 +1,153 @@
+import type { Call, Definition, Node } from '../../syntax';
+import type { Resolved } from '../resolved';
+import type { Inferring } from './inferring';
+import { join, mapOptions } from './join';
+import { allOf, matches, type Verdict } from './matching';
+import { operandsOf, passes, typeTestOf } from './narrowing';
+import { isNil, NEVER, UNKNOWN, type Shape } from './shape';
+import { CONN, PARAMS } from './structs';
+
+/** Beyond this many clauses or callers, following them costs more than it finds. */
+export const MAX_FOLLOWED = 40;
+
+const LIVE_PARAMS: Record<string, number> = {
+  'mount/3': 0,
+  'handle_params/3': 0,
+  'handle_event/3': 1,
+  'handle_in/3': 1,
+};
+const LIVE_USES = [
+  ':live_view',
+  ':live_component',
+  ':channel',
+  'Phoenix.LiveView',
+  'Phoenix.LiveComponent',
+  'Phoenix.Channel',
+];
+const NOT_ACTIONS = new Set(['init', 'call', 'action']);
+
+/** What Phoenix passes to a controller action or a LiveView callback. */
+function frameworkArgument(code: Resolved, definition: Definition, index: number): Shape | undefined {
+  const { name, patterns, keyword } = definition;
+  const uses = code.place(definition).module?.uses;
+  if (!uses?.size || keyword !== 'def') return undefined;
+  if (LIVE_PARAMS[`${name}/${patterns.length}`] === index && LIVE_USES.some((use) => uses.has(use)))
+    return PARAMS;
+  const [first, second] = patterns;
+  if (
+    !first ||
+    !second ||
+    patterns.length > 2 ||
+    NOT_ACTIONS.has(name) ||
+    !(uses.has(':controller') || uses.has('Phoenix.Controller'))
+  )
+    return undefined;
+  // A function plug has the same arity, so the names and the lack of local callers must show an action.
+  const isAction = /\bconn$|^conn\b/.test(code.text(first)) && /params\b|^%\{\s*"/.test(code.text(second));
+  return isAction && code.functionOf(definition)?.references.length === 0 ? [CONN, PARAMS][index] : undefined;
+}
+
+/** A call's arguments by parameter position, with defaults filled in as Elixir fills them. */
+export function argumentsByPosition(code: Resolved, call: Call): (Node | undefined)[] {
+  const info = code.callee(call)?.local;
+  const defaults = info?.definitions.find((head) => head.defaults.some(Boolean))?.defaults;
+  if (!info || !defaults || call.args.length === info.arity) return call.args;
+  let optional = call.args.length - info.minimumArity;
+  const given = [...call.args];
+  return defaults.map((value) => (!value || optional-- > 0 ? given.shift() : value));
+}
+
+/** Whether a clause takes these arguments, as far as its patterns and type tests tell. */
+export function clauseAccepts(
+  code: Resolved,
+  clause: { patterns: Node[]; guards: Node[] },
+  args: readonly Shape[],
+): Verdict {
+  const verdicts = clause.patterns.map((pattern, index) => matches(code, pattern, args[index] ?? UNKNOWN));
+  const guardVerdicts = clause.guards
+    .flatMap((guard) => operandsOf(guard, 'or'))
+    .map((alternative) =>
+      allOf(
+        operandsOf(alternative, 'and').map((operand) => {
+          const test = typeTestOf(code, operand);
+          const binding = code.binding(test?.subject);
+          const shape = binding && args[clause.patterns.indexOf(binding.node)];
+          return test && shape ? passes(shape, test.shape) : 'maybe';
+        }),
+      ),
+    );
+  // An earlier alternative may raise, so only a lone one is ever certain to pass.
+  const [only] = guardVerdicts;
+  if (only)
+    verdicts.push(
+      guardVerdicts.every((verdict) => verdict === 'never')
+        ? 'never'
+        : guardVerdicts.length === 1
+          ? only
+          : 'maybe',
+    );
+  return allOf(verdicts);
+}
+
+/** What is left of one argument for a clause, after the clauses before it have had their turn. */
+export function arriving(
+  code: Resolved,
+  clauses: readonly { patterns: Node[]; guards: Node[] }[],
+  position: number,
+  args: readonly Shape[],
+  index: number,
+): Shape {
+  const clause = clauses[position];
+  if (!clause || position > MAX_FOLLOWED) return UNKNOWN;
+  return mapOptions(args[index] ?? UNKNOWN, (option) => {
+    const tried = args.with(index, option);
+    if (clauseAccepts(code, clause, tried) === 'never') return NEVER;
+    const earlier = clauses.slice(0, position).map((other) => clauseAccepts(code, other, tried));
+    if (earlier.includes('always')) return NEVER;
+    // A clause that may take this value was most likely written for it.
+    return earlier.includes('maybe') && (isNil(option) || args[index]?.options) ? UNKNOWN : option;
+  });
+}
+
+/** What a parameter receives: from a framework, or from the calls in this file. */
+export function parameterShape(infer: Inferring, definition: Definition, index: number): Shape {
+  const { code } = infer;
+  const framework = frameworkArgument(code, definition, index);
+  if (framework) return framework;
+  const info = code.functionOf(definition);
+  if (
+    !info ||
+    info.macro ||
+    !info.allClausesKnown ||
+    info.references.length > MAX_FOLLOWED ||
+    info.clauses.length > MAX_FOLLOWED
+  )
+    return UNKNOWN;
+  if (!info.allCallersKnown && (info.private || !infer.trustsCallers)) return UNKNOWN;
+
+  const calls = info.references.filter((reference) => reference.kind === 'call');
+  if (calls.length < info.references.length) return UNKNOWN;
+  const argumentLists = calls
+    .filter((call) => !code.place(call).expectsFailure)
+    .map((call) => argumentsByPosition(code, call));
+  // A recursive call that hands the parameter on adds no new value, but may bring it to any clause.
+  const fresh = argumentLists.filter((args) => {
+    const passed = code.binding(args[index]);
+    return !(
+      passed?.site.kind === 'definition' &&
+      passed.site.patterns[index] === passed.node &&
+      code.functionOf(passed.site) === info
+    );
+  });
+  const othersDecide = info.clauses.length > 1 && fresh.length === argumentLists.length;
+  const position = info.clauses.indexOf(definition);
+  const shape = join(
+    fresh.map((args) => {
+      const known = args.map((argument, at) =>
+        argument && (at === index || othersDecide) ? infer.shape(argument) : UNKNOWN,
+      );
+      return arriving(code, info.clauses, position, known, index);
+    }),
+  );
+  return shape.type === 'never' ? UNKNOWN : shape;
+}

@@ -1,0 +1,164 @@
+import type { Node } from '../../syntax';
+
+export type ShapeType =
+  | 'unknown'
+  | 'never'
+  | 'union'
+  | 'atom'
+  | 'boolean'
+  | 'integer'
+  | 'float'
+  | 'number'
+  | 'binary'
+  | 'list'
+  | 'tuple'
+  | 'map'
+  | 'function'
+  | 'pid'
+  | 'reference'
+  | 'stream';
+
+/** What is known of a value. Anything left undefined is unknown. `never` is the value of `raise`. */
+export interface Shape {
+  readonly type: ShapeType;
+  /** Of a literal atom (`nil`, `true` and `false` included), number, binary or charlist. */
+  readonly value?: string | number;
+  /** Every element of a tuple or list. */
+  readonly items?: readonly Shape[];
+  /** What all the elements of a list, range or stream have in common. */
+  readonly element?: Shape;
+  /** A list that was written or produced as text. */
+  readonly charlist?: boolean;
+  readonly struct?: string;
+  /** Keys known to be in a map, named as by `keyOf`. */
+  readonly fields?: ReadonlyMap<string, Shape>;
+  /** The map has no keys beyond `fields`. */
+  readonly closed?: boolean;
+  readonly keys?: 'atom' | 'string';
+  readonly arity?: number;
+  /** The `fn` or capture that made a function. */
+  readonly node?: Node;
+  /** Of a union: at least two, none of them a union. */
+  readonly options?: readonly Shape[];
+  /** Where the value came from, if from outside the program: "request params". */
+  readonly untrusted?: string;
+}
+
+export const UNKNOWN: Shape = { type: 'unknown' };
+export const NEVER: Shape = { type: 'never' };
+export const NIL: Shape = { type: 'atom', value: 'nil' };
+export const BOOLEAN: Shape = { type: 'boolean' };
+export const INTEGER: Shape = { type: 'integer' };
+export const FLOAT: Shape = { type: 'float' };
+export const NUMBER: Shape = { type: 'number' };
+export const BINARY: Shape = { type: 'binary' };
+export const LIST: Shape = { type: 'list' };
+export const MAP: Shape = { type: 'map' };
+
+/** Past this, the elements of a list are not tracked one by one. */
+export const MAX_ITEMS = 64;
+
+export function optionsOf(shape: Shape): readonly Shape[] {
+  return shape.options ?? [shape];
+}
+
+/** Whether every value that the shape allows passes the test. Never for an unknown one. */
+export function always(shape: Shape, test: (option: Shape) => boolean): boolean {
+  return optionsOf(shape).every(
+    (option) => option.type !== 'unknown' && option.type !== 'never' && test(option),
+  );
+}
+
+/** Whether the value surely has one of these types. */
+export function is(shape: Shape, ...types: ShapeType[]): boolean {
+  return always(shape, (option) => types.includes(option.type));
+}
+
+export function isNil(shape: Shape): boolean {
+  return shape.type === 'atom' && shape.value === 'nil';
+}
+
+/** Whether nil is one of the values known to occur. */
+export function mayBeNil(shape: Shape): boolean {
+  return optionsOf(shape).some(isNil);
+}
+
+export function isBoolean(shape: Shape): boolean {
+  return always(
+    shape,
+    ({ type, value }) => type === 'boolean' || (type === 'atom' && (value === 'true' || value === 'false')),
+  );
+}
+
+export function isNumber(shape: Shape): boolean {
+  return is(shape, 'integer', 'float', 'number');
+}
+
+export function isFalsy(shape: Shape): boolean {
+  return always(shape, ({ type, value }) => type === 'atom' && (value === 'nil' || value === 'false'));
+}
+
+export function isTruthy(shape: Shape): boolean {
+  return always(
+    shape,
+    (option) =>
+      option.type !== 'boolean' &&
+      (option.type !== 'atom' || (option.value !== undefined && !isFalsy(option))),
+  );
+}
+
+/** A map key as it is written: `:name`, `"name"` or `1`. Undefined unless the shape is one literal. */
+export function keyOf({ type, value }: Shape): string | undefined {
+  if (value === undefined) return undefined;
+  return type === 'atom'
+    ? `:${value}`
+    : type === 'binary'
+      ? JSON.stringify(value)
+      : type === 'integer'
+        ? String(value)
+        : undefined;
+}
+
+export function tainted(shape: Shape, untrusted: string | undefined): Shape {
+  return untrusted === undefined || shape.untrusted !== undefined ? shape : { ...shape, untrusted };
+}
+
+/** The same kind of value, without what only holds for this one. */
+export function widened(shape: Shape): Shape {
+  if (shape.options) return { ...shape, options: shape.options.map(widened) };
+  if (shape.type === 'tuple') return { ...shape, items: shape.items?.map(widened) };
+  if (shape.type === 'atom') return isBoolean(shape) ? BOOLEAN : isNil(shape) ? UNKNOWN : { type: 'atom' };
+  return {
+    type: shape.type,
+    struct: shape.struct,
+    charlist: shape.charlist,
+    arity: shape.arity,
+    untrusted: shape.untrusted,
+  };
+}
+
+const NOUNS: Partial<Record<ShapeType, string>> = {
+  atom: 'an atom',
+  boolean: 'a boolean',
+  integer: 'an integer',
+  float: 'a float',
+  number: 'a number',
+  binary: 'a string',
+  list: 'a list',
+  tuple: 'a tuple',
+  map: 'a map',
+  function: 'a function',
+  pid: 'a pid',
+  reference: 'a reference',
+  stream: 'a stream',
+};
+
+/** For messages: "a list", "nil", "a Date", "an integer or nil". */
+export function describeShape(shape: Shape): string {
+  if (shape.options) return [...new Set(shape.options.map(describeShape))].join(' or ');
+  if (isNil(shape)) return 'nil';
+  if (isBoolean(shape)) return 'a boolean';
+  if (shape.charlist) return 'a charlist';
+  if (shape.struct) return `${/^[AEIO]/.test(shape.struct) ? 'an' : 'a'} ${shape.struct}`;
+  return NOUNS[shape.type] ?? 'a value';
+}

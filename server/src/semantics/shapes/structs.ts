@@ -1,0 +1,77 @@
+import { pairNamed, type Call, type Node } from '../../syntax';
+import { SCHEMA_STRUCTS } from '../facts';
+import type { ModuleInfo } from '../model';
+import type { Resolved } from '../resolved';
+import { UNKNOWN, type Shape } from './shape';
+
+export const PARAMS: Shape = { type: 'map', keys: 'string', untrusted: 'request params' };
+
+export const CONN: Shape = {
+  type: 'map',
+  struct: 'Plug.Conn',
+  fields: new Map([':params', ':body_params', ':query_params', ':path_params'].map((key) => [key, PARAMS])),
+};
+
+const described = new WeakMap<ModuleInfo, Shape>();
+
+function callsIn(statements: readonly Node[], ...names: string[]): Call[] {
+  return statements.filter(
+    (node): node is Call => node.kind === 'call' && !node.receiver && names.includes(node.name),
+  );
+}
+
+function schemaFields(code: Resolved, module: ModuleInfo): Map<string, Shape> {
+  const fields = new Map<string, Shape>();
+  const statements =
+    callsIn(module.node.body.statements, 'schema', 'embedded_schema')[0]?.blocks[0]?.statements ?? [];
+  const typed = (type: Node | undefined): Shape => {
+    const struct =
+      type?.kind === 'atom' && Object.hasOwn(SCHEMA_STRUCTS, type.value)
+        ? SCHEMA_STRUCTS[type.value]
+        : undefined;
+    return struct ? { type: 'map', struct } : UNKNOWN;
+  };
+  for (const {
+    args: [name, type],
+  } of callsIn(statements, 'field'))
+    if (name?.kind === 'atom') fields.set(`:${name.value}`, typed(type));
+  for (const {
+    args: [options],
+  } of callsIn(statements, 'timestamps')) {
+    const defaults = module.attributes.get('timestamps_opts')?.[0]?.value;
+    const type = pairNamed(options && code.origin(options), 'type') ?? pairNamed(defaults, 'type');
+    const shape: Shape = type ? typed(type.value) : { type: 'map', struct: 'NaiveDateTime' };
+    fields.set(':inserted_at', shape).set(':updated_at', shape);
+  }
+  return fields;
+}
+
+function describe(code: Resolved, module: ModuleInfo): Shape {
+  const written = callsIn(module.node.body.statements, 'defstruct')[0]?.args[0];
+  const list = written && code.origin(written);
+  const keys =
+    list?.kind === 'list' && !list.tail
+      ? list.items.map((item) => (item.kind === 'pair' ? item.key : item))
+      : undefined;
+  if (!keys?.every((key) => key.kind === 'atom'))
+    return { type: 'map', struct: module.name, fields: schemaFields(code, module) };
+  const names = ['__struct__', ...keys.map((key) => key.value)];
+  return {
+    type: 'map',
+    struct: module.name,
+    closed: true,
+    fields: new Map(names.map((name) => [`:${name}`, UNKNOWN])),
+  };
+}
+
+/** What holds for every struct of a module: its keys, and the types of schema fields, where the file shows them. */
+export function structShape(code: Resolved, name: string): Shape {
+  const module = code.modules.get(name);
+  if (!module)
+    return name === 'Plug.Conn'
+      ? CONN
+      : { type: 'map', struct: name, element: name === 'Range' ? { type: 'integer' } : undefined };
+  const shape = described.get(module) ?? describe(code, module);
+  described.set(module, shape);
+  return shape;
+}
