@@ -1,0 +1,93 @@
+import { isText, outer, type Node, type Span, type Tree } from '../../syntax';
+import { replace, type Edit } from '../edits';
+import { indentAt, isMultiline, lineEnd, lineStart, spaceBefore, startsLine } from '../whitespace';
+
+/** The width that `mix format` keeps to by default. */
+export const LINE_WIDTH = 98;
+
+/** A piece of code being laid out, with the places that a fix changed. */
+export class Page {
+  readonly text: string;
+  private readonly fixedText: Span[];
+
+  constructor(
+    readonly tree: Tree,
+    private readonly changed: readonly Span[],
+    readonly unit: string,
+  ) {
+    this.text = tree.text;
+    this.fixedText = tree.nodes.filter(
+      (node) => isText(node) && !node.heredoc && isMultiline(tree.text, node),
+    );
+  }
+
+  touched({ start, end }: Span): boolean {
+    return this.changed.some((span) => span.start <= end && start <= span.end);
+  }
+
+  multiline(span: Span): boolean {
+    return isMultiline(this.text, span);
+  }
+
+  indent(offset: number): string {
+    return indentAt(this.text, offset);
+  }
+
+  startsLine(offset: number): boolean {
+    return startsLine(this.text, offset);
+  }
+
+  column(offset: number): number {
+    return Array.from(this.text.slice(lineStart(this.text, offset), offset)).length;
+  }
+
+  /** White space as wide as the text before an offset. */
+  alignedWith(offset: number): string {
+    const indent = this.indent(offset);
+    return indent + ' '.repeat(this.column(offset) - indent.length);
+  }
+
+  /** Whether the changed line that holds an offset is too long. A trailing comment does not count. */
+  overflows(offset: number): boolean {
+    const line = { start: lineStart(this.text, offset), end: lineEnd(this.text, offset) };
+    if (line.end - line.start <= LINE_WIDTH || !this.touched(line)) return false;
+    const comment = this.tree.comments.find(({ start }) => start >= line.start && start < line.end);
+    return this.column(comment ? spaceBefore(this.text, comment.start).start : line.end) > LINE_WIDTH;
+  }
+
+  /** Starts a line with a span, at this indentation. Its other lines move along, but for those inside a string. */
+  moveTo(span: Span, indent: string): Edit[] {
+    const { text } = this;
+    const old = this.indent(span.start);
+    const leads = this.startsLine(span.start);
+    if (leads && old === indent) return [];
+    const gap = spaceBefore(text, span.start);
+    const separator = text[gap.start - 1] === ';' ? 1 : 0;
+    const edits = [
+      leads
+        ? replace({ start: span.start - old.length, end: span.start }, indent)
+        : replace({ start: gap.start - separator, end: gap.end }, `\n${indent}`),
+    ];
+    for (
+      let at = text.indexOf('\n', span.start) + 1;
+      at > 0 && at < span.end;
+      at = text.indexOf('\n', at) + 1
+    ) {
+      const stays =
+        text[at] === '\n' ||
+        !text.startsWith(old, at) ||
+        this.fixedText.some(({ start, end }) => start < at && at < end);
+      if (!stays) edits.push(replace({ start: at, end: at + old.length }, indent));
+    }
+    return edits;
+  }
+
+  /** Puts each node on a line of its own. */
+  stack(nodes: readonly Node[], indent: string): Edit[] {
+    return nodes.flatMap((node) => this.moveTo(outer(node), indent));
+  }
+
+  token(start: number, length: number): Span {
+    return { start, end: start + length };
+  }
+}

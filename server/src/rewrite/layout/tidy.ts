@@ -1,0 +1,223 @@
+import {
+  changedSpan,
+  indexIn,
+  isInvoked,
+  isText,
+  nodeAt,
+  outer,
+  parse,
+  type Block,
+  type Node,
+  type Span,
+  type Tree,
+} from '../../syntax';
+import { applyEdits, hullOf, sorted, spansAfter, spliced, type Edit } from '../edits';
+import { indentUnit, lineEnd, lineEnding, lineStart } from '../whitespace';
+import { breakBody, breakFn, layOutClauses, layOutSections, spaceStatements } from './blocks';
+import {
+  layOutArguments,
+  layOutCollection,
+  layOutGuard,
+  layOutKeywordBlocks,
+  layOutOperator,
+  layOutPipeline,
+  layOutValue,
+} from './expressions';
+import { LINE_WIDTH, Page } from './page';
+
+const MAX_PASSES = 60;
+
+function firstOf(...steps: (() => Edit[])[]): Edit[] {
+  for (const step of steps) {
+    const edits = step();
+    if (edits.length) return edits;
+  }
+  return [];
+}
+
+function layOut(page: Page, node: Node): Edit[] {
+  switch (node.kind) {
+    case 'block':
+      return node.clauses.length ? layOutClauses(page, node.clauses) : spaceStatements(page, node);
+    case 'match':
+      return layOutValue(page, node, node.operatorSpan.end, node.value);
+    case 'generator':
+      return node.end === outer(node.source).end
+        ? layOutValue(page, node, node.operatorSpan.end, node.source)
+        : [];
+    case 'pair':
+      return node.keyword && page.startsLine(node.start)
+        ? layOutValue(page, node, node.key.end, node.value)
+        : [];
+    case 'list':
+    case 'map':
+    case 'tuple':
+      return layOutCollection(page, node);
+    case 'binary':
+      return layOutOperator(page, node);
+    case 'fn':
+      return page.multiline(node) || (page.overflows(node.start) && page.column(node.end) + 4 > LINE_WIDTH)
+        ? breakFn(page, node)
+        : [];
+    case 'clause':
+      if (!page.startsLine(node.start) || !page.overflows(node.start)) return [];
+      return firstOf(
+        () => breakBody(page, node, page.indent(node.start)),
+        () => layOutGuard(page, node, page.indent(node.start)),
+      );
+    case 'definition':
+      return firstOf(
+        () => layOutSections(page, node),
+        () => layOutKeywordBlocks(page, node),
+        () => layOutGuard(page, node, page.indent(node.start) + ' '.repeat(node.keyword.length + 1)),
+      );
+    default:
+      if (!isInvoked(node)) return [];
+      return firstOf(
+        () => layOutPipeline(page, node),
+        () => layOutSections(page, node),
+        () => layOutKeywordBlocks(page, node),
+        () => layOutArguments(page, node),
+      );
+  }
+}
+
+/** The outermost nodes that need a change, as far as their lines keep clear of each other. */
+function nextEdits(page: Page): Edit[] {
+  const { nodes } = page.tree;
+  const edits: Edit[] = [];
+  let clearFrom = 0;
+  for (let id = 0; id < nodes.length; id++) {
+    const node = nodes[id] as Node;
+    const lines = { start: lineStart(page.text, node.start), end: lineEnd(page.text, node.end) };
+    const isCandidate =
+      id === 0 ||
+      page.touched(
+        page.overflows(node.start)
+          ? lines
+          : node.kind === 'block'
+            ? { start: node.opener.start, end: node.limit }
+            : node,
+      );
+    if (!isCandidate || isText(node) || (edits.length > 0 && lines.start <= clearFrom)) {
+      id = node.lastId;
+      continue;
+    }
+    const own = layOut(page, node);
+    if (own.length === 0) continue;
+    edits.push(...own);
+    clearFrom = Math.max(lines.end, hullOf(own).end) + 1;
+    id = node.lastId;
+  }
+  return edits;
+}
+
+function follow(spans: readonly Span[], edits: readonly Edit[]): Span[] {
+  const ordered = sorted(edits);
+  const moved = (offset: number): number =>
+    ordered.reduce(
+      (result, edit) =>
+        edit.start < offset ? result + edit.text.length - (Math.min(edit.end, offset) - edit.start) : result,
+      offset,
+    );
+  return [...spans.map(({ start, end }) => ({ start: moved(start), end: moved(end) })), ...spansAfter(edits)];
+}
+
+/** What layout must not change. */
+function meaningOf({ nodes, damage, comments }: Tree): string {
+  return JSON.stringify([
+    damage.length,
+    comments.length,
+    nodes.map((node) => (isText(node) ? node.value : node.kind + String(node.lastId))),
+  ]);
+}
+
+function layOutText(text: string, changed: Span[], unit: string): string {
+  const original = parse(text);
+  if (
+    original.damage.some((damage) =>
+      changed.some(({ start, end }) => start <= damage.end && damage.start <= end),
+    )
+  )
+    return text;
+  let page = new Page(original, changed, unit);
+  let spans = changed;
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
+    const edits = nextEdits(page);
+    if (edits.length === 0) break;
+    spans = follow(spans, edits);
+    page = new Page(parse(applyEdits(page.text, edits)), spans, unit);
+  }
+  return meaningOf(page.tree) === meaningOf(original) ? page.text : text;
+}
+
+/** The whole lines of the definitions or top-level statements that a span touches, and of their neighbours. */
+function surroundings(tree: Tree, span: Span): Span {
+  let block: Block = tree.root;
+  for (let node: Node | undefined = nodeAt(tree, span.start); node; node = node.parent) {
+    if (
+      node.kind !== 'module' ||
+      lineEnd(tree.text, node.body.opener.end) >= span.start ||
+      lineStart(tree.text, node.body.limit) <= span.end
+    )
+      continue;
+    block = node.body;
+    break;
+  }
+  const touched = block.statements.filter(
+    (statement) => outer(statement).start <= span.end && span.start <= outer(statement).end,
+  );
+  const next = block.statements.find((statement) => statement.start > span.end);
+  const first = touched[0] ?? next;
+  const previous = block.statements[(first ? indexIn(block.statements, first) : block.statements.length) - 1];
+  const { start, end } = hullOf([
+    span,
+    ...[previous, ...touched, next].filter((node) => node !== undefined).map(outer),
+  ]);
+  return { start: lineStart(tree.text, start), end: lineEnd(tree.text, end) };
+}
+
+/** Whether an edit stays within a line that keeps its layout, as most do. */
+function isPlain(source: string, edits: readonly Edit[]): boolean {
+  const growth = edits.reduce(
+    (sum, { start, end, text }) => sum + Math.max(0, text.length - (end - start)),
+    0,
+  );
+  return edits.every(({ start, end, text }) => {
+    const from = lineStart(source, start);
+    const to = lineEnd(source, start);
+    const followsBreak = /=\s*$/.test(source.slice(lineStart(source, Math.max(0, from - 1)), from));
+    return end <= to && !text.includes('\n') && !followsBreak && to - from + growth <= LINE_WIDTH;
+  });
+}
+
+/** Gives edits the file's line ends, and lays out what they touch as `mix format` would. */
+export function tidy(tree: Tree, edits: readonly Edit[]): Edit[] {
+  const source = tree.text;
+  if (isPlain(source, edits)) return sorted(edits);
+  const region = surroundings(tree, hullOf(edits));
+  const unix = (text: string): string => text.replaceAll('\r\n', '\n');
+  const at = (offset: number): number => unix(source.slice(region.start, offset)).length;
+  const before = source.slice(region.start, region.end);
+  const relative = edits.map((edit) => ({ start: at(edit.start), end: at(edit.end), text: unix(edit.text) }));
+  const plain = unix(before);
+  const laidOut = layOutText(
+    spliced(plain, { start: 0, end: plain.length }, relative),
+    spansAfter(relative),
+    indentUnit(source),
+  );
+  const { start, oldEnd, newEnd } = changedSpan(plain, laidOut);
+  // Only the changed part is converted back, so that a file with mixed line ends keeps them elsewhere.
+  const original = (offset: number): number => {
+    let position = 0;
+    for (let count = 0; count < offset; count++) position += before.startsWith('\r\n', position) ? 2 : 1;
+    return region.start + position;
+  };
+  return [
+    {
+      start: original(start),
+      end: original(oldEnd),
+      text: laidOut.slice(start, newEnd).replaceAll('\n', lineEnding(source)),
+    },
+  ];
+}
