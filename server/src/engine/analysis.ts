@@ -1,0 +1,93 @@
+import { tidy, type Edit } from '../rewrite';
+import type { Rule } from '../rules';
+import { Code } from '../semantics';
+import { parse, TooDeep, type DocumentParser } from '../syntax';
+import type { FailureHandler, Finding, RuleSettings } from './finding';
+import { collectFindings } from './findings';
+import { Suppressions } from './suppression';
+import {
+  collectHints,
+  rewritesAt,
+  topicHoverAt,
+  type Hint,
+  type OfferedRewrite,
+  type TopicHover,
+} from './teaching';
+
+/** Far above any hand-written file, and within what the parser handles in a few seconds. */
+export const MAX_FILE_SIZE = 5 * 1024 * 1024;
+
+/** A text that is past the limits, or is not text. The message completes "was not checked:". */
+export class Refusal extends Error {}
+
+export interface Options {
+  /** With forward slashes. Some rules only apply to files of certain names. */
+  path?: string;
+  settings?: RuleSettings;
+  /** By default a failure is thrown. */
+  onFailure?: FailureHandler;
+  /** Makes parsing incremental from one version of a document to the next. */
+  parser?: DocumentParser;
+  rules?: readonly Rule[];
+}
+
+function rethrow(_name: string, error: unknown): never {
+  throw error;
+}
+
+export function tooLarge(): Refusal {
+  return new Refusal(`it is larger than the limit of ${MAX_FILE_SIZE / 1024 / 1024} MB`);
+}
+
+function read(text: string, { path, parser }: Options): Code {
+  if (text.length > MAX_FILE_SIZE) throw tooLarge();
+  if (text.includes('\0')) throw new Refusal('it is a binary file, not text');
+  try {
+    return new Code(parser ? parser.parse(text) : parse(text), path);
+  } catch (error) {
+    if (!(error instanceof TooDeep)) throw error;
+    throw new Refusal(`${error.message} on line ${text.slice(0, error.offset).split('\n').length}`);
+  }
+}
+
+/** One version of one file. It is parsed once, and each answer is worked out once. */
+export class Analysis {
+  readonly code: Code;
+  readonly suppressions: Suppressions;
+  readonly findings: readonly Finding[];
+  private readonly onFailure: FailureHandler;
+  private allHints: Hint[] | undefined;
+
+  constructor(
+    readonly text: string,
+    readonly options: Options = {},
+  ) {
+    this.onFailure = options.onFailure ?? rethrow;
+    this.code = read(text, options);
+    this.suppressions = new Suppressions(this.code);
+    this.findings = collectFindings(
+      this.code,
+      this.suppressions,
+      options.settings ?? {},
+      this.onFailure,
+      options.rules,
+    );
+  }
+
+  get hints(): readonly Hint[] {
+    return (this.allHints ??= collectHints(this.code, this.onFailure));
+  }
+
+  topicHover(offset: number): TopicHover | undefined {
+    return topicHoverAt(this.code, offset, this.onFailure);
+  }
+
+  rewrites(offset: number): OfferedRewrite[] {
+    return rewritesAt(this.code, offset, this.onFailure);
+  }
+
+  /** The edits of a fix or refactoring, ready to apply: laid out, and with the file's line ends. */
+  finish(change: { edits: readonly Edit[] }): Edit[] {
+    return tidy(this.code.tree, change.edits);
+  }
+}

@@ -1,0 +1,61 @@
+import { applyEdits, hullOf, type Edit, type Fix } from '../rewrite';
+import { Analysis } from './analysis';
+import type { Finding } from './finding';
+
+/** Fixes that overlap wait for the next round, and a fix can uncover another finding. */
+const MAX_ROUNDS = 50;
+
+export interface FixChoice {
+  /** Whether fixes that change behaviour are applied too. */
+  unsafe: boolean;
+  /** Which findings to fix. All, by default. */
+  only?: (finding: Finding) => boolean;
+}
+
+export interface Fixed {
+  /** Of the fixed text. */
+  analysis: Analysis;
+  applied: number;
+}
+
+/** The fix to apply without asking: the likeliest one that is allowed. */
+export function chosenFix(finding: Finding, unsafe: boolean): Fix | undefined {
+  return finding.fixes().find((fix) => unsafe || fix.safe);
+}
+
+/** The fixes of one round: as many as keep clear of each other's lines. */
+function independentFixes(analysis: Analysis, { unsafe, only }: FixChoice): Edit[][] {
+  const chosen: Edit[][] = [];
+  let clearFrom = -1;
+  for (const finding of analysis.findings) {
+    const fix =
+      finding.start > clearFrom && (only?.(finding) ?? true) ? chosenFix(finding, unsafe) : undefined;
+    if (!fix || hullOf(fix.edits).start <= clearFrom) continue;
+    const edits = analysis.finish(fix);
+    if (hullOf(edits).start <= clearFrom) continue;
+    chosen.push(edits);
+    // Two changes on one line could together make it too long, so the next one starts on a later line.
+    const { lines } = analysis.code;
+    clearFrom = lines.endOf(lines.lineAt(hullOf([...edits, ...fix.edits]).end));
+  }
+  return chosen;
+}
+
+/** Applies fixes until none is left. A round that would leave more code unparsed than before is dropped. */
+export function fixAll(first: Analysis, choice: FixChoice): Fixed {
+  const options = { ...first.options, parser: undefined };
+  const seen = new Set([first.text]);
+  let analysis = first;
+  let applied = 0;
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const fixes = independentFixes(analysis, choice);
+    const text = applyEdits(analysis.text, fixes.flat());
+    if (seen.has(text)) break;
+    seen.add(text);
+    const next = new Analysis(text, options);
+    if (next.code.tree.damage.length > analysis.code.tree.damage.length) break;
+    analysis = next;
+    applied += fixes.length;
+  }
+  return { analysis, applied };
+}

@@ -1,0 +1,111 @@
+import { indentAt, insert, lineEnding, lineStart, startsLine, type Edit } from '../rewrite';
+import { ruleNamed } from '../rules';
+import type { Code } from '../semantics';
+import { isText, nodeAt, type Node, type Span } from '../syntax';
+import { unknownRuleMessage } from './suggestions';
+
+const DIRECTIVE = /^(#\s*gotchas:)(\S*)([^]*?)\s*(?:(?<=\s)--.*)?$/;
+
+interface Directive {
+  comment: Span;
+  rules: string[];
+  /** After the last rule name. */
+  listEnd: number;
+}
+
+export interface SuppressionProblem extends Span {
+  message: string;
+}
+
+/** Damaged code has no parsed comments, so its comment lines are read from the text. */
+function commentsOf(code: Code): Span[] {
+  const { comments, damage } = code.tree;
+  const inDamage = damage.flatMap((span) =>
+    [...code.text(span).matchAll(/(?<=^[ \t]*)#[^\r\n]*/gm)].map(({ index, 0: text }) => ({
+      start: span.start + index,
+      end: span.start + index + text.length,
+    })),
+  );
+  return [...comments, ...inDamage].sort((a, b) => a.start - b.start);
+}
+
+/** A file's `# gotchas:` comments. */
+export class Suppressions {
+  readonly problems: SuppressionProblem[] = [];
+  private readonly wholeFile: Directive[] = [];
+  private readonly byLine = new Map<number, Directive[]>();
+
+  constructor(private readonly code: Code) {
+    if (!code.source.includes('gotchas:')) return;
+    const comments = commentsOf(code);
+    const commentLines = new Set(
+      comments.filter(({ start }) => startsLine(code.source, start)).map((comment) => code.line(comment)),
+    );
+    for (const comment of comments) this.read(comment, commentLines);
+  }
+
+  covers(rule: string, span: Span): boolean {
+    if (this.wholeFile.length === 0 && this.byLine.size === 0) return false;
+    const lines = [this.code.line(span), this.code.line({ start: this.anchorOf(span), end: span.end })];
+    return [...this.wholeFile, ...lines.flatMap((line) => this.byLine.get(line) ?? [])].some(({ rules }) =>
+      rules.includes(rule),
+    );
+  }
+
+  disableLine(rule: string, span: Span): Edit {
+    const { source } = this.code;
+    const anchor = this.anchorOf(span);
+    const existing = this.byLine.get(this.code.line({ start: anchor, end: anchor }))?.[0];
+    if (existing) return insert(existing.listEnd, `, ${rule}`);
+    return insert(
+      lineStart(source, anchor),
+      `${indentAt(source, anchor)}# gotchas:disable-next-line ${rule}${lineEnding(source)}`,
+    );
+  }
+
+  disableFile(rule: string): Edit {
+    const { source } = this.code;
+    const existing = this.wholeFile[0];
+    if (existing) return insert(existing.listEnd, `, ${rule}`);
+    return insert(
+      source.startsWith('#!') ? this.code.lines.startOf(1) : 0,
+      `# gotchas:disable-file ${rule}${lineEnding(source)}`,
+    );
+  }
+
+  /** A comment cannot go inside a string, so a finding in one counts as being where the string starts. */
+  private anchorOf({ start }: Span): number {
+    let anchor = start;
+    for (let node: Node | undefined = nodeAt(this.code.tree, start); node; node = node.parent) {
+      if (node.start < lineStart(this.code.source, anchor) && isText(node)) anchor = node.start;
+    }
+    return anchor;
+  }
+
+  private read(comment: Span, commentLines: ReadonlySet<number>): void {
+    const [, prefix, command = '', list = ''] = DIRECTIVE.exec(this.code.text(comment)) ?? [];
+    if (prefix === undefined) return;
+    const listStart = comment.start + prefix.length + command.length;
+    const names = [...list.matchAll(/[^\s,]+/g)];
+    const problem = (span: Span, message: string): void =>
+      void this.problems.push({ start: span.start, end: span.end, message });
+    if (command !== 'disable-file' && command !== 'disable-next-line') {
+      return problem(
+        comment,
+        `"gotchas:${command}" does nothing. Write "gotchas:disable-next-line" above the line, or "gotchas:disable-file".`,
+      );
+    }
+    if (names.length === 0)
+      return problem(comment, `"gotchas:${command}" does nothing without the names of the rules to disable.`);
+    for (const { 0: name, index } of names) {
+      if (!ruleNamed(name))
+        problem({ start: listStart + index, end: listStart + index + name.length }, unknownRuleMessage(name));
+    }
+    const directive = { comment, rules: names.map(([name]) => name), listEnd: listStart + list.length };
+    if (command === 'disable-file') return void this.wholeFile.push(directive);
+    // Other comments, such as another tool's directive, may stand in between.
+    let line = this.code.line(comment) + 1;
+    while (commentLines.has(line)) line++;
+    this.byLine.set(line, [...(this.byLine.get(line) ?? []), directive]);
+  }
+}

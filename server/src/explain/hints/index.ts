@@ -1,0 +1,3 @@
+import type { HintKind } from '../topic';
+
+export const HINT_KINDS: readonly HintKind[] = [];

@@ -1,0 +1,3 @@
+import type { HoverTopic } from '../topic';
+
+export const HOVER_TOPICS: readonly HoverTopic[] = [];

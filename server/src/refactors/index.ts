@@ -1,0 +1,5 @@
+import type { Refactoring } from './refactoring';
+
+export type { Refactoring, Rewrite } from './refactoring';
+
+export const REFACTORINGS: readonly Refactoring[] = [];

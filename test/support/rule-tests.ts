@@ -1,0 +1,207 @@
+import assert from 'node:assert/strict';
+import {
+  Analysis,
+  explainError,
+  fixAll,
+  normalizeMessage,
+  ruleNamed,
+  type Level,
+  type Rule,
+} from '../../server/src/engine';
+import type { Example } from '../../server/src/rules';
+import { runElixir, type Outcome } from './elixir';
+import { applied, assertWellMade, mark, unmark } from './fixtures';
+
+export { elixir } from './fixtures';
+
+/** A script in which the rule fires exactly on the ranges marked `«so»`. */
+export interface Hit {
+  code: string;
+  path?: string;
+  /** Of the first finding. */
+  message?: string | RegExp;
+  level?: Level;
+  /** The script after each fix of the first finding, in order. `[]` says that none is offered. */
+  fixed?: string | string[];
+  /** What the script prints once all the rule's findings have had their first fix. */
+  prints?: string;
+  /** The script never runs the line with the error. */
+  unreached?: boolean;
+  /** It needs modules that have no stand-in, so Elixir only parses it. */
+  parseOnly?: boolean;
+}
+
+/** A script on which the rule is silent. Elixir must run it to its end, unless it is `broken` for another reason. */
+export interface Miss {
+  code: string;
+  path?: string;
+  broken?: boolean;
+  parseOnly?: boolean;
+}
+
+const COMPILE_FAILURE = /^\*\* \((CompileError|SyntaxError|TokenMissingError)\)/;
+
+function findingsOf(rule: Rule, analysis: Analysis) {
+  return analysis.findings.filter((finding) => finding.rule === rule.name);
+}
+
+function titleOf(code: string) {
+  const lines = code.trim().split('\n');
+  const line =
+    lines.find((text) => text.includes('«')) ?? lines.find((text) => !/^defmodule/.test(text)) ?? '';
+  return line.trim().slice(0, 80);
+}
+
+async function checkFixes(rule: Rule, analysis: Analysis, before: Outcome | undefined) {
+  const { text, options } = analysis;
+  const findings = findingsOf(rule, analysis);
+  const windows = new Analysis(text.replaceAll('\n', '\r\n'), options);
+  assert.equal(findingsOf(rule, windows).length, findings.length, 'CRLF changes the findings');
+
+  for (const [position, finding] of findings.entries()) {
+    assert.doesNotMatch(finding.message, /\n/, 'a message is one line');
+    for (const [index, fix] of finding.fixes().entries()) {
+      assert.ok(rule.fixable, 'it offers a fix, but says that it is not fixable');
+      const fixed = applied(analysis, fix);
+      const next = new Analysis(fixed, options);
+      assert.ok(
+        findingsOf(rule, next).length < findings.length,
+        `"${fix.title}" leaves its finding:\n${fixed}`,
+      );
+      assert.equal(
+        applied(windows, findingsOf(rule, windows)[position].fixes()[index]),
+        fixed.replaceAll('\n', '\r\n'),
+        'CRLF changes the fix',
+      );
+
+      const settled = fixAll(next, { unsafe: true, only: ({ rule: name }) => name === rule.name }).analysis;
+      assert.deepEqual(
+        findingsOf(rule, settled).flatMap((left) => left.fixes()),
+        [],
+        `the fixes do not settle:\n${settled.text}`,
+      );
+      await assertWellMade(text, next.code.tree.damage.length || rule.mendsSyntax ? settled.text : fixed);
+      if (!before) continue;
+      const after = await runElixir(fix.safe && !before.error ? fixed : settled.text);
+      assert.doesNotMatch(after.error, COMPILE_FAILURE, `"${fix.title}" does not compile:\n${settled.text}`);
+      if (fix.safe && !before.error)
+        assert.deepEqual(
+          [after.output, after.error],
+          [before.output, ''],
+          `the safe fix "${fix.title}" changes the result`,
+        );
+    }
+  }
+}
+
+async function checkHit(rule: Rule, hit: Hit) {
+  const { text } = unmark(hit.code);
+  const analysis = new Analysis(text, { path: hit.path });
+  const findings = findingsOf(rule, analysis);
+  assert.equal(mark(text, findings), hit.code);
+  const [first] = findings;
+  assert.ok(first, 'a hit needs a marked range');
+  if (typeof hit.message === 'string') assert.equal(first.message, hit.message);
+  else if (hit.message) assert.match(first.message, hit.message);
+  if (hit.level) assert.equal(first.level, hit.level);
+  if (hit.fixed !== undefined)
+    assert.deepEqual(
+      first.fixes().map((fix) => applied(analysis, fix)),
+      [hit.fixed].flat(),
+    );
+
+  const before = hit.parseOnly ? undefined : await runElixir(text);
+  if (before && first.level === 'error' && !hit.unreached)
+    assert.notEqual(before.error, '', 'it is reported as an error, but Elixir runs it');
+  await checkFixes(rule, analysis, before);
+  if (hit.prints === undefined) return;
+  const fixed = fixAll(analysis, { unsafe: true, only: (finding) => finding.rule === rule.name }).analysis
+    .text;
+  const { output, error } = await runElixir(fixed);
+  assert.deepEqual(
+    { output, error },
+    { output: hit.prints, error: '' },
+    `${fixed}\nprints:\n${output}${error}`,
+  );
+}
+
+async function checkMiss(rule: Rule, { code, path, broken, parseOnly }: Miss) {
+  const analysis = new Analysis(code, { path });
+  assert.equal(mark(code, findingsOf(rule, analysis)), code);
+  if (broken) return;
+  assert.deepEqual(analysis.code.tree.damage, [], 'a near miss must parse');
+  if (!parseOnly) assert.equal((await runElixir(code)).error, '', 'a near miss must run');
+}
+
+async function checkClaims({ code, prints, raises }: Example) {
+  const outcome = await runElixir(code);
+  assert.ok(prints !== undefined || raises !== undefined, 'an example says what it prints or raises');
+  assert.equal(outcome.output.trimEnd(), (prints ?? '').trimEnd(), outcome.error);
+  if (raises === undefined) assert.equal(outcome.error, '');
+  else
+    assert.ok(normalizeMessage(outcome.error).includes(raises), `expected "${raises}" in: ${outcome.error}`);
+  return outcome;
+}
+
+function checkExplanation(rule: Rule) {
+  const { wrong, right } = rule.explanation;
+
+  it('fires on its wrong example, which does what the explanation says', async () => {
+    const analysis = new Analysis(wrong.code, { path: wrong.path });
+    const findings = findingsOf(rule, analysis);
+    assert.ok(findings.length > 0, 'no finding');
+    assert.equal(
+      findings.some((finding) => finding.fixes().length > 0),
+      rule.fixable,
+      'a fixable rule fixes its own example',
+    );
+    const outcome = await checkClaims(wrong);
+    if (outcome.error)
+      assert.ok(
+        explainError(outcome.error).includes(rule),
+        `no symptom of the rule matches: ${outcome.error}`,
+      );
+    await checkFixes(rule, analysis, outcome);
+  });
+
+  it('is silent on its right example, which does what the explanation says', async () => {
+    const { findings } = new Analysis(right.code, { path: right.path });
+    const loud = findings.filter(
+      (finding) => finding.rule === rule.name || finding.level === 'error' || finding.level === 'warning',
+    );
+    assert.deepEqual(
+      loud.map((finding) => finding.message),
+      [],
+    );
+    await checkClaims(right);
+  });
+
+  for (const wording of (rule.symptoms ?? []).flatMap((symptom) => symptom.wordings ?? [])) {
+    it(`explains: ${wording.split('\n')[0].slice(0, 70)}`, () =>
+      assert.ok(explainError(wording).includes(rule)));
+  }
+}
+
+/** A rule's whole test suite: its own hits and near misses, and everything that every rule owes. */
+export function describeRule(
+  name: string,
+  { hits, misses }: { hits: (Hit | string)[]; misses: (Miss | string)[] },
+) {
+  describe(name, () => {
+    const rule = ruleNamed(name);
+    assert.ok(rule, `${name} is not registered`);
+    checkExplanation(rule);
+    it('has at least as many near misses as hits', () =>
+      assert.ok(misses.length >= hits.length, `${misses.length} < ${hits.length}`));
+    for (const [index, hit] of hits
+      .map((entry) => (typeof entry === 'string' ? { code: entry } : entry))
+      .entries()) {
+      it(`hit ${index + 1}: ${titleOf(hit.code)}`, () => checkHit(rule, hit));
+    }
+    for (const [index, miss] of misses
+      .map((entry) => (typeof entry === 'string' ? { code: entry } : entry))
+      .entries()) {
+      it(`miss ${index + 1}: ${titleOf(miss.code)}`, () => checkMiss(rule, miss));
+    }
+  });
+}
