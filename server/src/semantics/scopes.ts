@@ -130,5 +130,10 @@ export function resolveScopes(tree: Tree): Walker {
     }
   }
   walker.walk(tree.root);
+  // A match's value is walked before its pattern, which leaves reads out of source order.
+  for (const node of tree.nodes) {
+    const binding = walker.bindings[node.id];
+    if (binding?.node === node && binding.reads.length > 1) binding.reads.sort((a, b) => a.id - b.id);
+  }
   return walker;
 }

@@ -1,0 +1,92 @@
+import { ownerOf, type Match, type Node } from '../syntax';
+import { isAssignment, rootOf } from './assignments';
+import type { Code } from './code';
+import { isPrinting, isPureCall } from './effects';
+import { loopOf } from './loops';
+import type { Binding } from './model';
+
+/**
+ * What becomes of a binding's value, from least to most use. `shown`: it is only printed or dropped.
+ * `feeds`: it also goes into other rebindings. `consumed`: it reaches a call or a result.
+ */
+const FATES = ['unread', 'shown', 'feeds', 'consumed'] as const;
+export type Fate = (typeof FATES)[number];
+
+const MAX_STEPS = 400;
+
+function most(fates: readonly Fate[]): Fate {
+  return FATES[fates.reduce((highest, fate) => Math.max(highest, FATES.indexOf(fate)), 0)] ?? 'consumed';
+}
+
+export function fateOf(code: Code, start: Binding): Fate {
+  let steps = 0;
+
+  function ofBinding(binding: Binding): Fate {
+    return most(binding.reads.map((read) => (read.kind === 'variable' ? ofValue(read) : 'consumed')));
+  }
+
+  function ofMatch(match: Match): Fate {
+    const bound = code
+      .within(match.pattern)
+      .map((node) => code.introduced(node))
+      .filter((binding) => binding !== undefined);
+    return most(
+      bound.map((binding) => {
+        const root = rootOf(code, binding);
+        if (!isAssignment(binding) || root.scope === binding.scope) return ofBinding(binding);
+        return root === rootOf(code, start) ? ofBinding(binding) : most(['feeds', ofBinding(binding)]);
+      }),
+    );
+  }
+
+  /** The value decides what a form does, so it is used up if the form does anything but print and rebind. */
+  function ofDecision(form: Node | undefined): Fate {
+    if (!form || form.lastId - form.id > MAX_STEPS) return 'consumed';
+    const acts = code
+      .within(form)
+      .some(
+        (node) =>
+          node.kind === 'apply' ||
+          (node.kind === 'call' &&
+            !isPureCall(code, node) &&
+            !isPrinting(code, node) &&
+            !code.isCall(node, 'Enum.each')),
+      );
+    return acts ? 'consumed' : most(['feeds', ofValue(form)]);
+  }
+
+  function ofValue(node: Node): Fate {
+    const { parent } = node;
+    const usage = code.usage(node);
+    if (usage === 'dropped' || usage === 'final') return 'shown';
+    if (usage === 'returned' || !parent || ++steps > MAX_STEPS || code.role(node) === 'opaque')
+      return 'consumed';
+    switch (parent.kind) {
+      case 'match':
+        return most([node === parent.value ? ofMatch(parent) : 'consumed', ofValue(parent)]);
+      case 'call':
+        if (isPrinting(code, parent))
+          return code.isCall(parent, 'IO.inspect', 'Kernel.dbg') ? ofValue(parent) : 'shown';
+        if (parent.args.some((argument) => argument !== node && loopOf(code, argument)))
+          return ofDecision(parent);
+        return isPureCall(code, parent) ? ofValue(parent) : 'consumed';
+      case 'fn':
+      case 'capture':
+        return loopOf(code, parent) ? ofValue(parent) : 'consumed';
+      case 'clause':
+        return node === parent.body ? ofValue(parent) : ofDecision(ownerOf(parent));
+      case 'if':
+      case 'case':
+      case 'for':
+      case 'with':
+        return node.kind === 'block' ? ofValue(parent) : ofDecision(parent);
+      case 'apply':
+      case 'attribute':
+        return 'consumed';
+      default:
+        return ofValue(parent);
+    }
+  }
+
+  return ofBinding(start);
+}

@@ -1,0 +1,194 @@
+import { contains, firstWhere, type Node } from '../syntax';
+import { bindingOutside, isLastOfItsName, rebindingsIn, rootOf, type Assignment } from './assignments';
+import type { Code } from './code';
+import { neverReturns } from './effects';
+import { fateOf, type Fate } from './fate';
+import { loopOf } from './loops';
+import type { Binding, Scope } from './model';
+import { seedOf, updateOf, type Seed, type Update } from './updates';
+
+/** A variable whose new value ends with a block, though the code around it reads on as if it did not. */
+export interface LostRebinding {
+  kind: 'loop' | 'branch' | 'closure';
+  /** The outermost loop, form or `fn` that the value was meant to leave. */
+  construct: Node;
+  /** Its rebindings inside the construct, in order. */
+  rebindings: Assignment[];
+  /** The binding that the code outside goes on reading. */
+  outside: Binding;
+  /** The first read that sees the old value: after the construct, or else on its next turn or call. */
+  staleRead: Node;
+  readAfter: boolean;
+  /** False where the new value is also put to use inside, so that a deliberate shadow is a fair reading. */
+  sure: boolean;
+}
+
+/** One scope's end, on the way from a rebinding out to where its variable was first bound. */
+interface Exit {
+  kind: LostRebinding['kind'];
+  construct: Node;
+  outside: Binding;
+  /** A read of `outside` that the new value would reach once the construct is over. */
+  after: Node | undefined;
+  /** One that it would reach on the next turn or call. */
+  again: Node | undefined;
+}
+
+function firstRead({ reads }: Binding, fromId: number, toId: number): Node | undefined {
+  const read = reads[firstWhere(reads, ({ id }) => id >= fromId)];
+  return read && read.id <= toId ? read : undefined;
+}
+
+function endsByRaising(code: Code, { node }: Scope): boolean {
+  const body = node.kind === 'clause' || node.kind === 'for' ? node.body : node;
+  return body.kind === 'block' && neverReturns(code, body.statements.at(-1));
+}
+
+function exitOf(code: Code, scope: Scope, parent: Scope, outside: Binding): Exit {
+  const { owner } = scope;
+  const loop = loopOf(code, owner);
+  const kind = loop ? 'loop' : scope.kind === 'closure' ? 'closure' : 'branch';
+  const construct = loop ?? owner;
+  const turn = owner.kind === 'for' ? (owner.qualifiers[0]?.lastId ?? owner.id) + 1 : owner.id;
+  let after = firstRead(outside, construct.lastId + 1, parent.node.lastId);
+  // A function defined earlier may be called later.
+  if (kind === 'closure')
+    after ??= outside.reads.find(
+      (read) => !contains(owner, read) && isStored(code.place(read).scope) && isStored(scope),
+    );
+  return {
+    kind,
+    construct,
+    outside,
+    after,
+    again: kind === 'branch' ? undefined : firstRead(outside, turn, owner.lastId),
+  };
+}
+
+function isStored({ kind, owner }: Scope): boolean {
+  return kind === 'closure' && owner.parent?.kind === 'match';
+}
+
+function exitsOf(code: Code, binding: Assignment): Exit[] {
+  const root = rootOf(code, binding);
+  const exits: Exit[] = [];
+  let outside: Binding | undefined = binding;
+  for (
+    let { scope } = binding;
+    scope !== root.scope && scope.parent && !endsByRaising(code, scope);
+    scope = scope.parent
+  ) {
+    outside = outside && bindingOutside(scope, outside);
+    if (!outside) break;
+    // The clauses of `for ... reduce:` have a scope inside the loop's own.
+    if (scope.owner.kind === 'block') continue;
+    const exit = exitOf(code, scope, scope.parent, outside);
+    exits.push(exit);
+    const latest = scope.parent.byName?.get(binding.name)?.at(-1);
+    if (latest && latest.site.end >= exit.construct.end) break;
+  }
+  return exits;
+}
+
+interface Evidence {
+  fate: Fate;
+  update: Update;
+  seed: Seed;
+  exit: Exit;
+  /** Some read after a block that it leaves sees the old value. */
+  stale: boolean;
+  /** The first block that it leaves gives a value that nothing uses. */
+  dropped: boolean;
+}
+
+/** Whether the author expected the value to last: surely, perhaps, or (undefined) it is an ordinary shadow. */
+function judge({ fate, update, seed, exit, stale, dropped }: Evidence): 'sure' | 'perhaps' | undefined {
+  const counts = update === 'step' || update === 'arithmetic';
+  const accumulates = counts || update === 'growth';
+  if (fate === 'unread') return 'sure';
+  if (update === 'view') return undefined;
+  if (fate === 'shown')
+    return stale || counts || update === 'replacement' || (seed === 'neutral' && update !== 'setting')
+      ? 'sure'
+      : undefined;
+  if (fate === 'feeds' && (seed !== 'computed' ? stale || update !== 'setting' : stale && accumulates))
+    return 'sure';
+
+  // From here on the value is used up inside, and only its first value and its update can show more.
+  const isCounter =
+    (seed === 'neutral' && accumulates) || (seed === 'number' && (update === 'step' || (counts && stale)));
+  if (isCounter && (exit.kind !== 'branch' || dropped)) return 'sure';
+  if (!stale || !dropped || exit.kind === 'closure') return undefined;
+  if (update === 'replacement') return seed === 'placeholder' || seed === 'neutral' ? 'sure' : undefined;
+  return exit.kind === 'branch' || update === 'arithmetic' ? 'perhaps' : undefined;
+}
+
+function assess(code: Code, binding: Assignment): LostRebinding | undefined {
+  const exits = exitsOf(code, binding);
+  if (!exits.some(({ after, again }) => after ?? again) || code.place(binding.site).expectsFailure)
+    return undefined;
+  const update = updateOf(code, binding);
+  const stale = exits.some(({ after }) => after);
+  // Where a branch already explains the mistake, the next turn counts only for a variable that looks carried.
+  const isCarried = ({ again, outside, kind }: Exit): boolean =>
+    again !== undefined &&
+    (!stale ||
+      (kind === 'loop' &&
+        update !== 'setting' &&
+        (seedOf(code, outside) !== 'computed' || (update !== 'other' && update !== 'replacement'))));
+  const exit =
+    exits.findLast((candidate) => candidate.after ?? (candidate.kind === 'loop' && isCarried(candidate))) ??
+    exits.find(isCarried);
+  const staleRead = exit?.after ?? exit?.again;
+  if (!exit || !staleRead) return undefined;
+
+  const usage = code.usage(binding.site);
+  const fate = !stale && (usage === 'used' || usage === 'returned') ? 'consumed' : fateOf(code, binding);
+  const dropped = exits[0] !== undefined && code.isDropped(exits[0].construct);
+  const verdict = judge({ fate, update, seed: seedOf(code, exit.outside), exit, stale, dropped });
+  if (!verdict) return undefined;
+  const passed = exits.slice(0, exits.indexOf(exit) + 1).map(({ kind }) => kind);
+  const kind = passed.includes('closure') ? 'closure' : passed.includes('loop') ? 'loop' : 'branch';
+  const rebindings = binding.scope.byName?.get(binding.name) as Assignment[];
+  return {
+    kind,
+    construct: exit.construct,
+    rebindings,
+    outside: exit.outside,
+    staleRead,
+    readAfter: exit.after !== undefined,
+    sure: verdict === 'sure',
+  };
+}
+
+function findLostRebindings(code: Code): LostRebinding[] {
+  const found = rebindingsIn(code)
+    .filter((binding) => binding.scope !== rootOf(code, binding).scope && isLastOfItsName(binding))
+    .map((binding) => assess(code, binding))
+    .filter((lost) => lost !== undefined)
+    .sort((a, b) => a.construct.id - b.construct.id);
+
+  // One variable in one construct is one mistake, however many branches rebind it.
+  const open = new Map<Binding, LostRebinding>();
+  const merged: LostRebinding[] = [];
+  for (const lost of found) {
+    const root = rootOf(code, lost.outside);
+    const outer = open.get(root);
+    if (outer && contains(outer.construct, lost.construct)) {
+      outer.rebindings.push(...lost.rebindings);
+      outer.sure ||= lost.sure;
+      if (lost.kind !== 'branch' && outer.kind !== 'closure') outer.kind = lost.kind;
+    } else {
+      const own = { ...lost, rebindings: [...lost.rebindings] };
+      open.set(root, own);
+      merged.push(own);
+    }
+  }
+  for (const { rebindings } of merged) rebindings.sort((a, b) => a.node.id - b.node.id);
+  return merged;
+}
+
+/** The file's lost rebindings, ordered by their constructs, outer ones first. */
+export function lostRebindings(code: Code): readonly LostRebinding[] {
+  return code.once(findLostRebindings);
+}
