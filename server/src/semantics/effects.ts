@@ -27,20 +27,25 @@ export function isPureCall(code: Resolved, node: Node): boolean {
 }
 
 /** Whether evaluating a node does nothing but give a value, or raise. Binding a variable counts as doing something. */
-export function isPure(code: Resolved, node: Node): boolean {
+export function isPure(
+  code: Resolved,
+  node: Node,
+  callIsPure = (call: Node): boolean => isPureCall(code, call),
+): boolean {
   return code.within(node).every((inner) => {
     switch (inner.kind) {
       case 'call':
       case 'functionCapture':
-        return isPureCall(code, inner);
+        return callIsPure(inner);
       case 'match':
         return code.role(inner) === 'pattern' || code.place(inner).scope !== code.place(node).scope;
       case 'apply':
       case 'receive':
       case 'damaged':
-      case 'definition':
       case 'module':
         return false;
+      case 'definition':
+        return inner === node;
       // A function given by name could be anything.
       case 'variable':
         return !(

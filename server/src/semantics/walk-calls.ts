@@ -61,10 +61,9 @@ function walkQuote(walker: Walker, call: Call, args: Node[]): void {
 /** Inside a definition, `unquote` reads the variables of the module body. */
 function walkUnquote(walker: Walker, _call: Call, args: Node[]): void {
   let { scope } = walker.place;
-  while (scope.parent && scope.kind !== 'function') scope = scope.parent;
-  walker.within({ scope: scope.parent ?? walker.place.scope, role: 'opaque' }, () =>
-    walker.walkSideBySide(args),
-  );
+  while (scope.parent && scope.kind !== 'function' && scope.kind !== 'module') scope = scope.parent;
+  const around = scope.kind === 'function' ? scope.parent : undefined;
+  walker.within({ scope: around ?? walker.place.scope, role: 'opaque' }, () => walker.walkSideBySide(args));
 }
 
 /** A test, setup or route: a function by another name. `patternAt` is where its context pattern stands. */
@@ -156,7 +155,7 @@ function walkStep(walker: Walker, call: Call): void {
   if (walker.place.role === 'opaque') walker.mayCall([call.name]);
   else callee?.local?.references.push(call);
 
-  const special = callee && SPECIAL.get(callee.id);
+  const special = call.name === 'unquote' ? walkUnquote : callee && SPECIAL.get(callee.id);
   if (special && (call.blocks.length === 0 || special === walkQuote)) special(walker, call, args);
   else if (call.blocks.length && walkKnownBlocks(walker, call, callee)) return;
   else if (walker.place.role === 'query' && call.blocks.length === 0) walker.walkSideBySide(args);

@@ -1,6 +1,6 @@
 import type { Code } from '../../semantics';
 import { outer, type Call, type Capture, type Clause, type Fn } from '../../syntax';
-import { renameCall } from '../calls';
+import { parenthesizeCall, renameCall } from '../calls';
 import { insert, replace, spliced, type Edit } from '../edits';
 import type { Demand, Threaded, Threader } from './threader';
 import { assigns, CannotThread, isLive, patternFor, reads, refuseIf, type Variable } from './variables';
@@ -92,6 +92,7 @@ export function threadCallback(
     renameCall(call, `${code.spell('Enum', call)}.${value ? target : 'reduce'}`),
     insert(outer(fn).start, `${initial}, `),
   ];
+  edits.unshift(...parenthesizeCall(call));
   if (fn.kind === 'capture') edits.push(threadCapture(threader, fn, state, value));
   for (const clause of clauses) {
     const [parameter] = clause.patterns;

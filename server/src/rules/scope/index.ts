@@ -1,6 +1,20 @@
 import type { Rule } from '../rule';
+import { deadRebinding } from './dead-rebinding';
+import { discardedResult } from './discarded-result';
+import { ifWithoutElse } from './if-without-else';
 import { lostBranchRebinding } from './lost-branch-rebinding';
 import { lostClosureRebinding } from './lost-closure-rebinding';
 import { lostLoopRebinding } from './lost-loop-rebinding';
+import { noEarlyReturn } from './no-early-return';
+import { outOfScopeVariable } from './out-of-scope-variable';
 
-export const scopeRules: Rule[] = [lostLoopRebinding, lostBranchRebinding, lostClosureRebinding];
+export const scopeRules: Rule[] = [
+  lostLoopRebinding,
+  lostBranchRebinding,
+  lostClosureRebinding,
+  deadRebinding,
+  outOfScopeVariable,
+  discardedResult,
+  noEarlyReturn,
+  ifWithoutElse,
+];

@@ -1,0 +1,217 @@
+import { insert, renameCall, safeFix, unsafeFix, type Fix } from '../../rewrite';
+import { rebindTo } from '../../rewrite/rebind';
+import { is, loopCalling, type Binding, type Code } from '../../semantics';
+import { lostRebindings } from '../../semantics/rebinding';
+import { endingsOf, onlyComputes, originalOf, subjectOf } from '../../semantics/updating';
+import { ancestor, calleeSpan, contains, outer, type Call, type Node } from '../../syntax';
+import { elixir, type Context, type Rule } from '../rule';
+import { quoted } from '../wording';
+
+const PURE_MODULES = new Set(['Enum', 'List', 'Map', 'MapSet', 'Keyword', 'String', 'Tuple', ':queue']);
+/** These may be called just to run a stream. */
+const MAY_RUN_A_STREAM = new Set(['take', 'take_while', 'drop', 'reverse']);
+const MAX_STEPS = 200;
+
+function lostConstructs(code: Code): Set<Node> {
+  return new Set(lostRebindings(code).map(({ construct }) => construct));
+}
+
+function isMadeToRaise(code: Code, node: Node): boolean {
+  const { expectsFailure, scope } = code.place(node);
+  return (
+    expectsFailure ||
+    ('blocks' in scope.owner &&
+      scope.owner.blocks.some(({ label }) => label === 'rescue' || label === 'catch') &&
+      !subjectOf(code, node))
+  );
+}
+
+/** The functions among a call's arguments. */
+function callbacksOf(code: Code, call: Call): Node[] {
+  const parameters = code.callee(call)?.signature?.parameters ?? [];
+  return call.args.filter(
+    (argument, index) =>
+      parameters[index] === 'fun' || ['fn', 'capture', 'functionCapture'].includes(argument.kind),
+  );
+}
+
+/** Whether an enumeration does its real work in a function that it, or a stream before it, calls. */
+function worksByEffect(code: Code, call: Call): boolean {
+  let step: Node | undefined = call;
+  for (
+    let count = 0;
+    step?.kind === 'call' && count < MAX_STEPS && (step === call || code.callee(step)?.module === 'Stream');
+    count++, step = step.args[0]
+  ) {
+    if (
+      callbacksOf(code, step).some(
+        (callback) => callback.kind === 'variable' || !onlyComputes(code, callback),
+      )
+    )
+      return true;
+  }
+  return false;
+}
+
+function isPointless(code: Code, node: Node): boolean {
+  if (node.kind === 'for')
+    return (
+      node.options.length === 0 &&
+      onlyComputes(code, node.body) &&
+      !code.within(node.body).some(({ kind }) => kind === 'match')
+    );
+  // `i++` on its own line is another mistake.
+  if (node.kind === 'binary')
+    return !/^\S+(\+\+|--)\s/.test(code.text(node)) && subjectOf(code, node)?.kind === 'variable';
+  if (node.kind !== 'call') return subjectOf(code, node) !== undefined;
+  const callee = code.callee(node);
+  const isUpdate = subjectOf(code, node) !== undefined;
+  if (!isUpdate && !(callee?.signature?.group === 'pure' && PURE_MODULES.has(callee.module))) return false;
+  if (callee?.module !== 'Enum' || !node.args[0]) return isUpdate || !worksByEffect(code, node);
+  const shape = code.shape(node.args[0]);
+  const mayBeLazy =
+    !is(shape, 'list', 'map') &&
+    (is(shape, 'stream') ||
+      MAY_RUN_A_STREAM.has(callee.name) ||
+      (!isUpdate && callbacksOf(code, node).length === 0));
+  const intoDevice =
+    callee.name === 'into' && node.args[1] !== undefined && !is(code.shape(node), 'list', 'map');
+  return !mayBeLazy && !intoDevice && !worksByEffect(code, node);
+}
+
+function updatedVariable(code: Code, node: Node): Binding | undefined {
+  const original = originalOf(code, node);
+  return original === node || original.kind !== 'variable' ? undefined : code.binding(original);
+}
+
+/** The dropped updates of a variable from outside, among the values that a loop's body ends in. */
+function hasOwnFinding(code: Code, body: Node, loop: Node): boolean {
+  return endingsOf(body).some((ending) => {
+    const variable = updatedVariable(code, ending);
+    return variable !== undefined && !contains(loop, variable.node) && isPointless(code, ending);
+  });
+}
+
+function bodiesOfLoop(node: Node): Node[] {
+  const fn = node.kind === 'call' ? node.args.at(-1) : undefined;
+  return node.kind === 'for'
+    ? [node.body]
+    : fn?.kind === 'fn'
+      ? fn.clauses.map(({ body }) => body)
+      : fn?.kind === 'capture'
+        ? [fn.body]
+        : [];
+}
+
+/** The loop whose body ends in this node. */
+function loopEndingIn(code: Code, node: Node): Node | undefined {
+  const around = ancestor(node, 'fn', 'capture', 'for');
+  const loop = around?.kind === 'for' ? around : around && loopCalling(code, around);
+  return loop && bodiesOfLoop(loop).some((body) => endingsOf(body).includes(node)) ? loop : undefined;
+}
+
+function rebindFix(code: Code, node: Node, variable: Binding): Fix | undefined {
+  const edits = rebindTo(code, [node], variable);
+  return edits && unsafeFix(`Bind the result to \`${variable.name}\``, ...edits);
+}
+
+/** `Enum.each(users, &Map.put(&1, ...))` was meant to change the users. */
+function eachToMap(code: Code, loop: Node | undefined, node: Node): Fix | undefined {
+  const collection =
+    code.isCall(loop, 'Enum.each/2') && loop.args[0]?.kind === 'variable'
+      ? code.binding(loop.args[0])
+      : undefined;
+  if (
+    !collection ||
+    loop?.kind !== 'call' ||
+    code.place(loop).scope !== collection.scope ||
+    !rebindTo(code, [loop], collection)
+  )
+    return undefined;
+  const [body, ...others] = bodiesOfLoop(loop);
+  if (others.length > 0 || (body !== node && node.parent !== body)) return undefined;
+  return unsafeFix(
+    `Use Enum.map, and bind the result to \`${collection.name}\``,
+    insert(outer(loop).start, `${collection.name} = `),
+    renameCall(loop, `${code.spell('Enum', loop)}.map`),
+  );
+}
+
+function check(node: Node, { code, report }: Context): void {
+  if (!code.isDropped(node) || isMadeToRaise(code, node) || code.once(lostConstructs).has(node)) return;
+  if (bodiesOfLoop(node).some((body) => code.isDropped(body) && hasOwnFinding(code, body, node))) return;
+  if (!isPointless(code, node)) {
+    if (!code.isCall(node, 'Enum.map/2') || !worksByEffect(code, node)) return;
+    const variable = updatedVariable(code, node);
+    return report({
+      at: calleeSpan(node),
+      level: 'info',
+      message: 'The list that Enum.map builds here is dropped',
+      fixes: () => [
+        safeFix('Use Enum.each', renameCall(node, `${code.spell('Enum', node)}.each`)),
+        variable && rebindFix(code, node, variable),
+      ],
+    });
+  }
+  const loop = loopEndingIn(code, node);
+  const variable = updatedVariable(code, node);
+  const isOuter = variable !== undefined && !(loop && contains(loop, variable.node));
+  // A dropped `Enum.map` or `for` is reported as a whole.
+  if (loop && !isOuter && !code.isCall(loop, 'Enum.each', 'Stream.each', ':lists.foreach')) return;
+
+  const at = node.kind === 'call' || node.kind === 'for' ? calleeSpan(node) : node;
+  const what = node.kind === 'call' ? code.text(at) : quoted(code, at);
+  const later = variable?.reads.find(({ id }) => id > node.lastId);
+  report({
+    at,
+    message: variable
+      ? `The result of ${what} is dropped, and \`${variable.name}\` stays as it was`
+      : `The result of ${what} is dropped, so it does nothing`,
+    related:
+      later && variable ? [{ at: later, message: `This reads the unchanged \`${variable.name}\`` }] : [],
+    fixes: () => [
+      variable && (isOuter || !loop) ? rebindFix(code, node, variable) : eachToMap(code, loop, node),
+    ],
+  });
+}
+
+export const discardedResult: Rule = {
+  name: 'discarded-result',
+  topic: 'scope',
+  level: 'warning',
+  summary: 'The result of an update is dropped, so nothing changes',
+  fixable: true,
+  explanation: {
+    what: 'The new map, list, string, connection or socket is made and thrown away. The variable still holds the old one.',
+    why: 'Data is immutable. No function changes its argument: it returns a changed copy.',
+    cure: 'Bind the result, as in `stock = Map.put(stock, ...)`, or make it the last expression of the function.',
+    wrong: {
+      code: elixir`
+        stock = %{nails: 40}
+        Map.put(stock, :screws, 25)
+        IO.inspect(stock)
+      `,
+      prints: '%{nails: 40}',
+    },
+    right: {
+      code: elixir`
+        stock = %{nails: 40}
+        stock = Map.put(stock, :screws, 25)
+        IO.inspect(stock)
+      `,
+      prints: '%{nails: 40, screws: 25}',
+    },
+    fine: 'A call may be made only so that it raises on bad input, as `Map.fetch!` often is; `_ = ...` says so for any call. `Enum.map` used for its side effects works, and is reported as info.',
+  },
+  symptoms: [
+    {
+      pattern: /the result of the expression is ignored|use of operator \S+ has no effect/,
+      likelihood: 3,
+      wordings: [
+        'warning: the result of the expression is ignored (suppress the warning by assigning the expression to the _ variable)',
+      ],
+    },
+  ],
+  roles: ['expression'],
+  check: { call: check, map: check, list: check, binary: check, for: check },
+};

@@ -1,0 +1,152 @@
+import { addElse, remove, unsafeFix, type Fix } from '../../rewrite';
+import { mayBeNil, neverReturns, type Binding, type Code } from '../../semantics';
+import { isTest, nilSinkOf } from '../../semantics/nil-flow';
+import { endingsOf, originalOf } from '../../semantics/updating';
+import { contains, outer, type If } from '../../syntax';
+import { elixir, type Rule } from '../rule';
+
+/** The variable that `x = if ...` replaces, unless nil is evidently one of its values. */
+function overwritten(code: Code, form: If): Binding | undefined {
+  const { parent } = form;
+  const binding =
+    parent?.kind === 'match' && parent.value === form ? code.introduced(parent.pattern) : undefined;
+  const old = binding?.hides;
+  if (
+    !binding ||
+    !old ||
+    old.uncertain ||
+    binding.name.startsWith('_') ||
+    binding.reads.some((read) => isTest(code, read))
+  )
+    return undefined;
+  const readsInside = old.reads.filter((read) => contains(form, read));
+  // `x = if x, do: f(x)` lets a nil through, and `x = if valid?(x), do: x` makes one on purpose.
+  const keepsNil =
+    readsInside.some((read) => contains(form.condition, read) && isTest(code, read)) &&
+    form.name === 'if' &&
+    !isNilTest(code, form);
+  const { condition } = form;
+  const asksForValue =
+    condition.kind === 'call' && !/^is_|\?$/.test(condition.name) && code.binding(condition.args[0]) === old;
+  if (keepsNil || asksForValue || endingsOf(form).every((ending) => code.binding(ending) === old))
+    return undefined;
+  if (
+    old.site.kind === 'match' &&
+    old.pattern === old.node &&
+    mayBeNil(code.shape(old.site.value)) &&
+    readsInside.length === 0
+  )
+    return undefined;
+  // A name that is only being reused had its own life before.
+  return readsInside.some((read) => contains(form.body, read)) || old.reads.length === readsInside.length
+    ? old
+    : undefined;
+}
+
+/** `if is_nil(x)` and the like: the branch is for the missing value, so the other case must keep the real one. */
+function isNilTest(code: Code, { condition }: If): boolean {
+  return (
+    code.isCall(condition, 'Kernel.is_nil') ||
+    (condition.kind === 'unary' && condition.operand.kind === 'variable') ||
+    (condition.kind === 'binary' && /^===?$/.test(condition.operator))
+  );
+}
+
+/** The value that the branch updates, which the other branch should give unchanged. */
+function unchangedValue(code: Code, form: If): string | undefined {
+  const [ending, ...others] = endingsOf(form);
+  const original = ending && others.length === 0 ? originalOf(code, ending) : undefined;
+  const binding = original === ending || ending?.kind === 'binary' ? undefined : code.binding(original);
+  return binding && !contains(form, binding.node) ? binding.name : undefined;
+}
+
+function elseFix(code: Code, form: If, value: string | undefined): Fix | undefined {
+  if (value === undefined) return undefined;
+  const last = form.body.statements.at(-1);
+  const repeatsName =
+    last?.kind === 'match' && last.pattern.kind === 'variable' && last.pattern.name === value;
+  const tidied = repeatsName ? [remove({ start: last.start, end: outer(last.value).start })] : [];
+  return unsafeFix(
+    `Add an \`else\` that gives \`${value}\``,
+    ...tidied,
+    ...addElse(code.source, form, value),
+  );
+}
+
+export const ifWithoutElse: Rule = {
+  name: 'if-without-else',
+  topic: 'scope',
+  level: 'warning',
+  summary: 'An `if` without `else` gives nil where nil cannot be meant',
+  fixable: true,
+  explanation: {
+    what: 'When the condition fails, the `if` gives `nil`. That replaces the variable, or reaches code that needs a real value.',
+    why: '`if` is an expression, and always has a value. A missing `else` does not mean "leave it as it is": it means `else: nil`.',
+    cure: 'Add an `else` that gives the unchanged value.',
+    wrong: {
+      code: elixir`
+        member? = false
+        price = 80
+        price = if member?, do: price - 10
+        IO.inspect(price)
+      `,
+      prints: 'nil',
+    },
+    right: {
+      code: elixir`
+        member? = false
+        price = 80
+        price = if member?, do: price - 10, else: price
+        IO.inspect(price)
+      `,
+      prints: '80',
+    },
+    fine: 'Where nil stands for "nothing", as in `note = if late?, do: "Late"`, or where only the side effects matter, no `else` is needed.',
+  },
+  symptoms: [
+    {
+      pattern: /expected \S+\.call\/2 to return a Plug\.Conn|expected \w+\/2 to return a Plug\.Conn/,
+      likelihood: 3,
+      wordings: [
+        '** (RuntimeError) expected MyAppWeb.Auth.call/2 to return a Plug.Conn, all plugs must receive a connection (conn) and return a connection, got: nil',
+      ],
+    },
+    {
+      pattern:
+        /bad argument in arithmetic expression: (nil |\S+ \S+ nil)|expected a map, got: nil|Enumerable not implemented for (nil|Atom)|no (match of right hand side value|with clause matching): nil/,
+      likelihood: 2,
+      wordings: [
+        '** (ArithmeticError) bad argument in arithmetic expression: nil + 1',
+        '** (BadMapError) expected a map, got: nil',
+      ],
+    },
+  ],
+  roles: ['expression'],
+  supersedes: ['dead-rebinding'],
+  check: {
+    if(form, { code, report }) {
+      const usage = code.usage(form);
+      if (form.otherwise || usage === 'dropped' || usage === 'final') return;
+      const when = `When the condition is ${form.name === 'if' ? 'false' : 'true'}`;
+      const old = neverReturns(code, form.body.statements.at(-1)) ? undefined : overwritten(code, form);
+      if (old) {
+        return report({
+          at: form.nameSpan,
+          covers: form,
+          message: `${when}, this \`${form.name}\` gives nil, and \`${old.name}\` becomes nil too`,
+          related: [{ at: old.node, message: `This value of \`${old.name}\` is lost` }],
+          fixes: () => [elseFix(code, form, old.name)],
+        });
+      }
+      const sink = nilSinkOf(code, form);
+      if (!sink) return;
+      report({
+        at: form.nameSpan,
+        covers: form,
+        message: `${when}, this \`${form.name}\` gives nil, and that ${sink.consequence}`,
+        related: [{ at: sink.node, message: 'The nil arrives here' }],
+        fixes: () => [elseFix(code, form, sink.substitute ?? unchangedValue(code, form))],
+      });
+    },
+  },
+};

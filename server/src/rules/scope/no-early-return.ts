@@ -1,0 +1,189 @@
+import {
+  asArgument,
+  endWithComment,
+  indentAt,
+  replace,
+  safeFix,
+  siblingsAfter,
+  spliced,
+  unsafeFix,
+  type Edit,
+  type Fix,
+} from '../../rewrite';
+import { isInert, type Code } from '../../semantics';
+import { endingsOf, onlyComputes, subjectOf } from '../../semantics/updating';
+import { ancestor, bodiesOf, indexIn, isAtom, outer, type Block, type If, type Node } from '../../syntax';
+import { elixir, type Context, type Rule } from '../rule';
+import { quoted } from '../wording';
+
+function isReturn(code: Code, node: Node): boolean {
+  if (node.kind === 'variable')
+    return node.name === 'return' && node.parent?.kind === 'block' && code.unbound(node) !== undefined;
+  if (
+    node.kind !== 'call' ||
+    node.name !== 'return' ||
+    code.callee(node)?.module !== '' ||
+    node.blocks.length > 0
+  )
+    return false;
+  // A library may define `return`, but nobody would drop its result.
+  return !code.place(node).module?.generatesFunctions && (!code.callee(node)?.opaque || code.isDropped(node));
+}
+
+function withoutReturn(code: Code, node: Node): Edit {
+  const args = node.kind === 'call' ? node.args : [];
+  const values = args.map((argument) => asArgument(code.source, argument));
+  return replace(node, values.length > 1 ? `{${values.join(', ')}}` : (values[0] ?? 'nil'));
+}
+
+function isFailure(node: Node): boolean {
+  return isAtom(node.kind === 'tuple' ? node.items[0] : node, 'error');
+}
+
+/** Whether a branch ends in a value that could only be meant as the function's result. */
+function endsInResult(code: Code, { statements }: Block, ending: Node): boolean {
+  if (isFailure(ending) || code.isCall(ending, 'Plug.Conn.halt')) return true;
+  if (ending.kind === 'tuple' && ending.items[0]?.kind === 'atom') return true;
+  if (statements.length > 1) return isAtom(ending, 'true') || isAtom(ending, 'false');
+  return (
+    (isInert(code, ending) || ending.kind === 'string') &&
+    !subjectOf(code, ending) &&
+    onlyComputes(code, ending)
+  );
+}
+
+/** The rest of the block becomes the other branch. Right only where the block's value is the function's. */
+function moveRestIntoElse(code: Code, form: If, ending: Node): Fix | undefined {
+  const { source } = code;
+  const block = form.parent;
+  const last = siblingsAfter(form).at(-1);
+  if (!last || block?.kind !== 'block' || form.otherwise || form.piped || ending.parent !== form.body)
+    return undefined;
+  const owner = block.parent?.parent;
+  if (code.usage(block) !== 'returned' && !(owner?.kind === 'fn' && code.usage(block) === 'used'))
+    return undefined;
+
+  const { body } = form;
+  const inside = body.style === 'section' ? { start: body.opener.end, end: body.limit } : body;
+  const early = spliced(source, inside, isReturn(code, ending) ? [withoutReturn(code, ending)] : []).trim();
+  const restSpan = { start: outer(form).end, end: endWithComment(source, last) };
+  const rest = code.text(restSpan).replace(/^[\s;]+/, '');
+  const [earlyLines, restLines] = [
+    `\n${indentAt(source, body.start)}${early}`,
+    `\n${indentAt(source, form.start)}${rest}`,
+  ];
+  const [first, second] = form.name === 'unless' ? [restLines, earlyLines] : [earlyLines, restLines];
+  const text = `if ${code.text(outer(form.condition))} do${first}\nelse${second}\nend`;
+  return unsafeFix(
+    `Move the rest of the function into ${form.name === 'unless' ? 'the other branch' : '`else`'}`,
+    replace({ start: outer(form).start, end: restSpan.end }, text),
+  );
+}
+
+function isInStoredFn(node: Node): boolean {
+  const around = ancestor(node, 'fn', 'for', 'definition', 'match', 'call');
+  return around?.kind === 'fn' && around.parent?.kind === 'match';
+}
+
+function checkReturn(node: Node, { code, report }: Context): void {
+  if (!isReturn(code, node)) return;
+  const form = node.parent?.parent;
+  // In a loop's function, `return` would mean more than giving that turn's value.
+  const isLast = code.usage(node) === 'returned' || (code.usage(node) === 'used' && isInStoredFn(node));
+  report({
+    at: node.kind === 'call' ? node.nameSpan : node,
+    covers: form?.kind === 'if' ? form : node,
+    message: isLast
+      ? 'Elixir has no `return`: a function gives the value of its last expression'
+      : 'Elixir has no `return`, so nothing here can skip the code that follows',
+    fixes: () => [
+      isLast
+        ? safeFix('Remove `return`', withoutReturn(code, node))
+        : form?.kind === 'if'
+          ? moveRestIntoElse(code, form, node)
+          : undefined,
+    ],
+  });
+}
+
+function checkBranches(form: Node, { code, report }: Context): void {
+  if (!code.isDropped(form) || form.parent?.kind !== 'block') return;
+  const isGuard = form.kind === 'if' && !form.otherwise;
+  const next = form.parent.statements[indexIn(form.parent.statements, form) + 1];
+  for (const body of bodiesOf(form)) {
+    const ending = body.statements.at(-1);
+    if (
+      !ending ||
+      !(isGuard && next
+        ? endsInResult(code, body, ending)
+        : isFailure(ending) && body.statements.length === 1)
+    )
+      continue;
+    // A clause that hands on the error it matched only says "whatever happens".
+    if (body.parent?.kind === 'clause' && body.parent.patterns.some(isFailure)) continue;
+    if (endingsOf(form).length > 1 && endingsOf(form).every(isFailure)) continue;
+    return report({
+      at: ending,
+      covers: form,
+      message: `${quoted(code, ending)} does not end the function: it is dropped, and ${next ? `line ${code.line(next)} runs` : 'the code goes on'} either way`,
+      related: next ? [{ at: next, message: 'This runs whichever branch was taken' }] : [],
+      fixes: () => [form.kind === 'if' ? moveRestIntoElse(code, form, ending) : undefined],
+    });
+  }
+}
+
+export const noEarlyReturn: Rule = {
+  name: 'no-early-return',
+  topic: 'scope',
+  level: 'warning',
+  summary: 'A value in the middle of a function is meant to end it, and does not',
+  fixable: true,
+  explanation: {
+    what: 'The value of the `if` is dropped and the rest of the function runs anyway. `return` is an undefined function.',
+    why: 'Elixir has no early return. A function runs to its last expression, and gives the value of that.',
+    cure: 'Put the rest of the function in `else`. For several checks in a row, use `cond`, `with`, or function clauses with guards.',
+    wrong: {
+      code: elixir`
+        defmodule Till do
+          def pay(amount) do
+            if amount <= 0, do: {:error, :nothing_to_pay}
+            {:ok, amount}
+          end
+        end
+
+        IO.inspect(Till.pay(-5))
+      `,
+      prints: '{:ok, -5}',
+    },
+    right: {
+      code: elixir`
+        defmodule Till do
+          def pay(amount) when amount <= 0, do: {:error, :nothing_to_pay}
+          def pay(amount), do: {:ok, amount}
+        end
+
+        IO.inspect(Till.pay(-5))
+      `,
+      prints: '{:error, :nothing_to_pay}',
+    },
+    fine: '`raise`, `throw` and `exit` do leave a function, so `if bad, do: raise(...)` works as it reads.',
+  },
+  symptoms: [
+    {
+      pattern: /undefined function return\/\d|undefined variable "return"/,
+      likelihood: 3,
+      wordings: [
+        '** (CompileError) till.ex:3: undefined function return/1 (expected Till to define such a function or for it to be imported, but none are available)',
+      ],
+    },
+  ],
+  roles: ['expression'],
+  supersedes: ['discarded-result', 'if-without-else'],
+  check: {
+    call: checkReturn,
+    variable: checkReturn,
+    if: checkBranches,
+    case: checkBranches,
+    cond: checkBranches,
+  },
+};

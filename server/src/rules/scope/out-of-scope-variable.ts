@@ -1,0 +1,200 @@
+import { indentAt, replace, unsafeFix, type Fix } from '../../rewrite';
+import { escapingVariable, overwrites, threadVariables } from '../../rewrite/threading';
+import { loopOf, type Binding, type Code, type Scope } from '../../semantics';
+import {
+  blockLabelled,
+  contains,
+  indexIn,
+  outer,
+  statementOf,
+  type Definition,
+  type Node,
+  type Try,
+  type Variable,
+} from '../../syntax';
+import { elixir, type Context, type Rule } from '../rule';
+import { listed } from '../wording';
+import { constructName } from './lost-reports';
+
+interface Escape {
+  read: Variable;
+  closed: Binding;
+  /** The outermost scope around the binding that the read is not in. */
+  scope: Scope;
+}
+
+function findEscapes(code: Code): Escape[] {
+  const seen = new Set<Binding>();
+  const escapes: Escape[] = [];
+  for (const read of code.tree.nodes) {
+    const closed =
+      read.kind === 'variable' && code.role(read) === 'expression' ? code.unbound(read)?.closed : undefined;
+    if (
+      !closed ||
+      read.kind !== 'variable' ||
+      closed.uncertain ||
+      seen.has(closed) ||
+      read.parent?.kind === 'pin'
+    )
+      continue;
+    const around = new Set<Scope>();
+    for (let scope: Scope | undefined = code.place(read).scope; scope; scope = scope.parent)
+      around.add(scope);
+    let { scope } = closed;
+    while (scope.parent && !around.has(scope) && !around.has(scope.parent)) scope = scope.parent;
+    // Within one scope only a `def` hides a binding; otherwise a sibling argument binds it.
+    if (around.has(scope) && code.place(read).definition === code.place(closed.node).definition) continue;
+    seen.add(closed);
+    escapes.push({ read, closed, scope });
+  }
+  return escapes;
+}
+
+/** Moves the statements up to a binding out of a `try`, so that its handlers can see it. */
+function bindBeforeTry(code: Code, owner: Try | Definition, { closed }: Escape): Fix | undefined {
+  const { body } = owner;
+  const statement = statementOf(closed.node);
+  const rest = body?.statements[indexIn(body.statements, statement) + 1];
+  if (!body || !rest || statement.parent !== body || body.style !== 'section') return undefined;
+  const title = `Bind \`${closed.name}\` before the \`try\`, where errors are no longer caught`;
+  const moved = code.source
+    .slice(body.opener.end, outer(rest).start)
+    .replace(/\n[ \t]*$/, '')
+    .trim();
+  const guarded = code.source.slice(outer(rest).start, owner.end);
+  const indent = indentAt(code.source, body.start);
+  if (owner.kind === 'definition')
+    return unsafeFix(
+      title,
+      replace(
+        { start: body.opener.end, end: owner.end },
+        `\n${indent}${moved}\n${indent}try do\n${indent}${guarded}\nend`,
+      ),
+    );
+
+  const home = statementOf(owner);
+  if (home !== owner && !(home.kind === 'match' && home.value === owner)) return undefined;
+  // What moves out must not hide a variable that the code after the `try` reads.
+  if (closed.scope.bindings.some((binding) => binding.node.id <= statement.lastId && binding.hides))
+    return undefined;
+  const outerIndent = indentAt(code.source, home.start);
+  const lifted = moved.replaceAll(`\n${indent}`, `\n${outerIndent}`);
+  if (
+    code
+      .within(body)
+      .some((node) => node.end <= statement.end && 'heredoc' in node && code.text(node).includes('\n'))
+  )
+    return undefined;
+  return unsafeFix(
+    title,
+    replace(
+      home,
+      `${lifted}\n${outerIndent}${code.source.slice(home.start, body.opener.end)}\n${indent}${guarded}`,
+    ),
+  );
+}
+
+function bindFromBlock(code: Code, form: Node): Fix | undefined {
+  const names = new Set(
+    code
+      .once(findEscapes)
+      .filter(({ scope, read }) => scope.owner === form && read.id > form.lastId)
+      .map(({ read }) => read.name),
+  );
+  const variables = [...names].map((name) => escapingVariable(code, name, form));
+  const edits = variables.every(({ assignments }) => assignments.length > 0)
+    ? threadVariables(code, form, variables)
+    : undefined;
+  const safe = variables.every((variable) => overwrites(code, form, variable));
+  const title = `Bind the value of the ${constructName(code, form)} to ${listed([...names].map((name) => `\`${name}\``))}`;
+  return edits && { title: safe ? title : `${title}, with nil where it is not set`, safe, edits };
+}
+
+function describe(code: Code, { read, closed, scope }: Escape): string {
+  const { owner } = scope;
+  const line = code.line(closed.node);
+  if (scope.kind === 'module' || scope.kind === 'file')
+    return `\`${read.name}\` is bound outside this function, on line ${line}, and a \`def\` sees only its own parameters`;
+  const section = 'blocks' in owner ? owner.blocks.find((block) => contains(block, read)) : undefined;
+  if (section && section.label !== 'do')
+    return `\`${read.name}\` is bound on line ${line}, where this \`${section.label}\` cannot see it`;
+  const place = contains(owner, read)
+    ? 'in another branch'
+    : `inside ${constructName(code, loopOf(code, owner) ?? owner)}`;
+  return `\`${read.name}\` is bound ${place} on line ${line}, and does not exist here`;
+}
+
+function check({ code, report }: Context): void {
+  for (const escape of code.once(findEscapes)) {
+    const { read, closed, scope } = escape;
+    const { owner } = scope;
+    const inHandler =
+      (owner.kind === 'try' || owner.kind === 'definition') &&
+      contains(owner, read) &&
+      blockLabelled(owner, 'do') === scope.node;
+    report({
+      at: read,
+      message: describe(code, escape),
+      related: [{ at: closed.node, message: `\`${read.name}\` is bound here` }],
+      fixes: () => [
+        inHandler
+          ? bindBeforeTry(code, owner, escape)
+          : scope.kind === 'branch' && read.id > owner.lastId
+            ? bindFromBlock(code, owner)
+            : undefined,
+      ],
+    });
+  }
+}
+
+export const outOfScopeVariable: Rule = {
+  name: 'out-of-scope-variable',
+  topic: 'scope',
+  level: 'error',
+  summary: 'A variable is read outside the block that binds it',
+  fixable: true,
+  explanation: {
+    what: 'The code does not compile, because no variable of that name exists where it is read.',
+    why: 'A variable ends with the block that binds it. `rescue`, `after` and the `else` of a `with` do not see the variables of their `do` either, since it may have stopped before binding them.',
+    cure: 'Let the block give the value and bind that, or bind the variable before the block.',
+    wrong: {
+      code: elixir`
+        hour = 14
+
+        if hour < 12 do
+          greeting = "Good morning"
+        else
+          greeting = "Good afternoon"
+        end
+
+        IO.puts(greeting)
+      `,
+      raises: 'greeting',
+    },
+    right: {
+      code: elixir`
+        hour = 14
+        greeting = if hour < 12, do: "Good morning", else: "Good afternoon"
+        IO.puts(greeting)
+      `,
+      prints: 'Good afternoon',
+    },
+    fine: 'A variable bound in the condition of an `if`, or in the subject of a `case`, is still there afterwards.',
+  },
+  symptoms: [
+    {
+      pattern: /undefined variable "\w+[?!]?"/,
+      likelihood: 3,
+      wordings: ['error: undefined variable "greeting"'],
+    },
+    { pattern: /undefined function [a-z_]\w*[?!]?\/0/, likelihood: 2 },
+    {
+      pattern: /variable "\w+[?!]?" does not exist and is being expanded/,
+      likelihood: 3,
+      wordings: [
+        'warning: variable "greeting" does not exist and is being expanded to "greeting()", please use parentheses to remove the ambiguity or change the variable name',
+      ],
+    },
+  ],
+  check: { file: check },
+};
