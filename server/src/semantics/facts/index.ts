@@ -41,9 +41,18 @@ export function signaturesOf(module: string): Map<string, Signature> | undefined
   return signatures;
 }
 
+/** Arities that the optional parameters of a signature suggest, but that do not exist. */
+const ARITY_GAPS = new Set([
+  'Kernel.spawn/2',
+  'Kernel.spawn_link/2',
+  'Kernel.spawn_monitor/2',
+  'Task.async/2',
+  'Task.start/2',
+  'Task.start_link/2',
+]);
+
 export function signatureOf(module: string, name: string, arity: number): Signature | undefined {
   const signature = signaturesOf(module)?.get(name);
-  return signature && arity >= signature.minimumArity && arity <= signature.parameters.length
-    ? signature
-    : undefined;
+  if (!signature || arity < signature.minimumArity || arity > signature.parameters.length) return undefined;
+  return arity === 2 && ARITY_GAPS.has(`${module}.${name}/2`) ? undefined : signature;
 }

@@ -16,7 +16,7 @@ export const KERNEL: ModuleFacts = {
     is_exception(any, atom?) boolean; is_non_struct_map(any) boolean; length(list) integer;
     macro_exported?(atom, atom, integer) boolean; make_ref() reference; map_size(map) integer; max(any, any) any;
     min(any, any) any; node(any?) atom; pop_in(any, any?) {any, any}; rem(integer, integer) integer; round(number) integer;
-    self() pid; tl(list) [element]; to_charlist(any) charlist; to_string(any) binary; to_timeout(any) any;
+    self() pid; tl(list) [element]; to_char_list(any) charlist; to_charlist(any) charlist; to_string(any) binary; to_timeout(any) any;
     trunc(number) integer; tuple_size(tuple) integer`,
   effects: `
     apply(any, any, list?) any; exit(any) never; raise(any, any?) never; reraise(any, any, any?) never; throw(any) never;

@@ -79,7 +79,7 @@ export const TIME_AND_SYSTEM: Record<string, ModuleFacts> = {
   },
   Process: {
     pure: `alive?(any) boolean; get(any, any?) any | nil; whereis(atom) pid | nil`,
-    effects: `exit(any, any) true; flag(any, any, any?) any; monitor(any) reference; put(any, any) any; send(any, any, list) any; send_after(any, any, integer, keyword?) reference; sleep(any) :ok`,
+    effects: `exit(any, any) true; flag(any, any, any?) any; monitor(any) reference; put(any, any) any; send(any, any, list) any; send_after(any, any, integer, keyword?) reference; sleep(timeout) :ok`,
   },
   Task: {
     pure: `async_stream(enum, any, any?, any?, keyword?) stream`,
@@ -115,7 +115,7 @@ export const TIME_AND_SYSTEM: Record<string, ModuleFacts> = {
   ':rand': { pure: `uniform(integer?) number` },
   ':timer': {
     pure: `hours(number) number; minutes(number) number; seconds(number) number`,
-    effects: `sleep(any) :ok; tc(any, any?, any?) {integer, any}`,
+    effects: `sleep(timeout) :ok; tc(any, any?, any?) {integer, any}`,
   },
   ':crypto': { pure: `hash(atom, iodata) binary; strong_rand_bytes(integer) binary` },
   ':io_lib': { pure: `format(any, list) list` },

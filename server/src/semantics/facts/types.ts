@@ -2,7 +2,7 @@
  * Signatures read `name(type, type?) result`, where `?` marks an optional parameter.
  *
  * Parameter types: any, atom, binary, chardata, charlist, enum, fun, integer, iodata, keyword, list, map,
- * mapset, number, tuple.
+ * mapset, number, timeout, tuple.
  *
  * Results: the plain types, literal atoms, `nil`, `{a, b}`, `[a]`, `%Struct`, `a | b`, `$1` for the type of the
  * first argument, and `element` for one of its elements. `a | nil` says that nil is a common result.

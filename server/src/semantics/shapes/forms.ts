@@ -8,7 +8,8 @@ import {
   type Form,
 } from '../../syntax';
 import type { Inferring } from './inferring';
-import { join, mapOptions } from './join';
+import { join, listOf, mapOptions, sequenceOf } from './join';
+import { fromPairs, merged } from './maps';
 import { matches } from './matching';
 import { MAX_FOLLOWED } from './parameters';
 import { is, NEVER, NIL, UNKNOWN, type Shape } from './shape';
@@ -24,9 +25,16 @@ function comprehensionShape(infer: Inferring, form: For): Shape {
   const options = form.options.length ? form.args.at(-1) : undefined;
   if (pairNamed(options, 'reduce')) return UNKNOWN;
   const into = pairNamed(options, 'into');
-  if (!into) return { type: 'list', element: infer.shape(form.body) };
+  const [only] = form.qualifiers;
+  const keepsAll = only?.kind === 'generator' && only.pattern.kind === 'variable' && !only.guards.length;
+  const items =
+    keepsAll && form.qualifiers.length === 1 && !options ? sequenceOf(infer.shape(only.source)) : undefined;
+  if (items?.length) return listOf(items.map((item) => infer.turn(form, item)));
+  const list: Shape = { type: 'list', element: infer.shape(form.body) };
+  if (!into) return list;
   const target = infer.shape(into.value);
-  return is(target, 'list', 'binary') || (target.type === 'map' && (target.struct ?? 'MapSet') === 'MapSet')
+  if (target.type === 'map' && !target.struct) return merged(target, fromPairs(list));
+  return is(target, 'list', 'binary') || target.struct === 'MapSet'
     ? { type: target.type, struct: target.struct }
     : UNKNOWN;
 }

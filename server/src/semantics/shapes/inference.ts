@@ -1,14 +1,15 @@
-import { ancestor, contains, firstWhere, type Node, type Variable } from '../../syntax';
+import { ancestor, contains, firstWhere, type For, type Node, type Variable } from '../../syntax';
 import type { Binding } from '../model';
 import type { Resolved } from '../resolved';
 import { bindingShape, callbackArgument } from './bindings';
+import { asksKind } from './conditions';
 import { expressionShape, functionResult } from './expressions';
 import type { Inferring } from './inferring';
-import { join } from './join';
+import { elementOf, join } from './join';
 import { testedRanges } from './narrowing';
 import { arriving, clauseAccepts, MAX_FOLLOWED } from './parameters';
 import { readResultType } from './result-types';
-import { UNKNOWN, type Shape } from './shape';
+import { UNKNOWN, widened, type Shape } from './shape';
 
 /** How many expressions deep one question may go. Beyond it the answer is "unknown". */
 const MAX_DEPTH = 100;
@@ -16,7 +17,7 @@ const MAX_DEPTH = 100;
 const MAX_CALLS = 2;
 const MAX_FUNCTION_NODES = 400;
 
-/** A `fn` or capture being worked out for particular arguments. */
+/** A `fn`, capture or `for` being worked out for particular arguments. */
 interface Call {
   caller: Inference;
   fn: Node;
@@ -71,6 +72,17 @@ export class Inference implements Inferring {
     return reached.length ? join(reached.map((clause) => inner.shape(clause.body))) : UNKNOWN;
   }
 
+  turn(form: For, element: Shape): Shape {
+    const level = (this.call?.level ?? 0) + 1;
+    if (level > MAX_CALLS || form.lastId - form.id > MAX_FUNCTION_NODES) return this.shape(form.body);
+    return new Inference(this.code, this.trustsCallers, {
+      caller: this,
+      fn: form,
+      args: [element],
+      level,
+    }).shape(form.body);
+  }
+
   /** A question that leads back to itself, as recursion does, gets "unknown" for an answer. */
   private remembered(key: Node | Binding, compute: () => Shape): Shape {
     const known = this.known.get(key);
@@ -100,6 +112,8 @@ export class Inference implements Inferring {
     if (call && !contains(call.fn, binding.node)) return call.caller.bound(binding);
     return this.remembered(binding, () => {
       const { site, pattern } = binding;
+      if (site.kind === 'generator' && site.parent === call?.fn)
+        return bindingShape(this, binding, call?.args[0]);
       if (call?.fn.kind !== 'fn' || site.kind !== 'clause' || site.parent !== call.fn)
         return bindingShape(this, binding);
       const { clauses } = call.fn;
@@ -115,19 +129,45 @@ export class Inference implements Inferring {
     const binding = this.code.binding(node);
     if (!binding) return UNKNOWN;
     const shape = this.bound(binding);
-    if (shape === UNKNOWN || !this.isTested(binding, node)) return shape;
+    if (shape === UNKNOWN || this.dependsOnMode(binding, node)) return UNKNOWN;
+    if (!this.isTested(binding, node)) return shape;
     // After a test only some values arrive: which ones is not tracked, and outside text counts as checked.
-    if (
-      shape.options ||
-      (binding.site.kind === 'definition' &&
-        binding.pattern === binding.node &&
-        !binding.site.guards.length &&
-        shape.keys === undefined)
-    )
-      return UNKNOWN;
+    if (shape.options) return UNKNOWN;
+    const { site } = binding;
+    if (site.kind === 'definition' && binding.pattern === binding.node && !site.guards.length && !shape.keys)
+      return this.isSorted(binding, node)
+        ? UNKNOWN
+        : {
+            ...widened(shape),
+            element: shape.type === 'list' ? widened(elementOf(shape)) : undefined,
+            untrusted: undefined,
+          };
     return shape.untrusted && shape.type !== 'map' && this.isChecked(binding, node)
       ? { ...shape, untrusted: undefined }
       : shape;
+  }
+
+  /** Whether a condition around `node` may have sorted the binding's values by their kind. */
+  private isSorted(binding: Binding, node: Variable): boolean {
+    if (!this.isTested(binding, node)) return false;
+    if (binding.reads.length > MAX_FOLLOWED) return true;
+    return binding.reads.some(
+      (read) =>
+        read.id < node.id &&
+        testedRanges(this.code, { ...binding, reads: [read] }).length > 0 &&
+        asksKind(this.code, read),
+    );
+  }
+
+  /** Where another parameter picks the branch, this file's calls may never bring their value to it. */
+  private dependsOnMode(binding: Binding, node: Variable): boolean {
+    const { site } = binding;
+    if (!this.trustsCallers || site.kind !== 'definition' || site.keyword !== 'def') return false;
+    if (site.guards.length || binding.pattern !== binding.node || this.bound(binding).untrusted) return false;
+    return site.patterns.some((pattern) => {
+      const other = this.code.introduced(pattern);
+      return other !== undefined && other !== binding && this.isSorted(other, node);
+    });
   }
 
   private isChecked(binding: Binding, node: Variable): boolean {

@@ -1,4 +1,4 @@
-import type { Node } from '../../syntax';
+import type { For, Node } from '../../syntax';
 import type { Resolved } from '../resolved';
 import type { Shape } from './shape';
 
@@ -10,4 +10,6 @@ export interface Inferring {
   shape(node: Node): Shape;
   /** What a function value returns for these arguments. */
   apply(fn: Shape, args: readonly Shape[]): Shape;
+  /** What the body of a `for` with one generator gives for one element. */
+  turn(form: For, element: Shape): Shape;
 }

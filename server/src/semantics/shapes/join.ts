@@ -91,15 +91,32 @@ export function mapOptions(shape: Shape, transform: (option: Shape) => Shape): S
   return tainted(shape.options ? join(shape.options.map(transform)) : transform(shape), shape.untrusted);
 }
 
+function entryOf({ keys, closed, fields }: Shape, depth: number): Shape {
+  const key: Shape = keys ? { type: keys === 'atom' ? 'atom' : 'binary' } : UNKNOWN;
+  const isListed = closed && fields && fields.size > 0 && fields.size <= MAX_ITEMS;
+  return { type: 'tuple', items: [key, isListed ? join([...fields.values()], depth) : UNKNOWN] };
+}
+
 /** What enumerating the value yields. `never` for an empty list. */
 export function elementOf(shape: Shape, depth = 0): Shape {
   return mapOptions(shape, (option) => {
     if (option.type === 'list' && option.items) return join(option.items.slice(0, MAX_ITEMS), depth);
-    if (option.type === 'map' && !option.struct) return { type: 'tuple', items: [UNKNOWN, UNKNOWN] };
+    if (option.type === 'map' && !option.struct) return entryOf(option, depth);
     return option.element ?? (option.charlist ? { type: 'integer' } : UNKNOWN);
   });
 }
 
 export function listOf(items: readonly Shape[]): Shape {
   return items.length > MAX_ITEMS ? { type: 'list', element: join(items) } : { type: 'list', items };
+}
+
+/** A list without its first `count` elements. */
+export function tailOf(list: Shape, count: number): Shape {
+  const items = list.type === 'list' ? list.items?.slice(count) : undefined;
+  return { type: 'list', items, element: items ? undefined : elementOf(list), charlist: list.charlist };
+}
+
+/** The elements of a list or range in order, where all are known. */
+export function sequenceOf(shape: Shape): readonly Shape[] | undefined {
+  return shape.type === 'list' || shape.struct === 'Range' ? shape.items : undefined;
 }

@@ -2,21 +2,10 @@ import { pairNamed, type Call } from '../../syntax';
 import type { Callee } from '../model';
 import { accumulatorShape } from './bindings';
 import type { Inferring } from './inferring';
-import { elementOf, join, listOf } from './join';
-import {
-  BINARY,
-  FLOAT,
-  INTEGER,
-  is,
-  keyOf,
-  LIST,
-  MAP,
-  MAX_ITEMS,
-  NIL,
-  tainted,
-  UNKNOWN,
-  type Shape,
-} from './shape';
+import { elementOf, join, listOf, sequenceOf, tailOf } from './join';
+import { BINARY, FLOAT, INTEGER, is, keyOf, LIST, MAP, NIL, tainted, UNKNOWN, type Shape } from './shape';
+import { charlistShape } from './literals';
+import { fromPairs, keyKindOf, lookupShape, merged, withKey, withoutKey } from './maps';
 import { readResultType } from './result-types';
 
 /** Refines a function's declared result from its arguments. Undefined falls back on the declared one. */
@@ -54,26 +43,6 @@ const CARRIERS = new Set([
   'Kernel',
 ]);
 
-/** The value under a key, read as `map[key]` reads it. */
-export function lookupShape(container: Shape, key: Shape, fallback: Shape): Shape {
-  const name = keyOf(key);
-  const pairs = container.type === 'list' ? container.items : undefined;
-  let found = name === undefined ? undefined : container.fields?.get(name);
-  if (name !== undefined && pairs?.every((pair) => pair.items?.[0]?.value !== undefined)) {
-    found = pairs.find((pair) => keyOf(pair.items?.[0] ?? UNKNOWN) === name)?.items?.[1];
-  }
-  return tainted(found ?? join([UNKNOWN, fallback]), container.untrusted);
-}
-
-export function withKey(map: Shape, key: Shape, value: Shape): Shape {
-  if (map.type !== 'map') return MAP;
-  const name = keyOf(key);
-  const keys = map.keys === (key.type === 'binary' ? 'string' : key.type) ? map.keys : undefined;
-  if (name === undefined || (map.fields?.size ?? 0) > MAX_ITEMS)
-    return { type: 'map', struct: map.struct, keys };
-  return { ...map, keys, fields: new Map(map.fields).set(name, value) };
-}
-
 const get: Refinement = (arg, call) => lookupShape(arg(0), arg(1), call.args.length > 2 ? arg(2) : NIL);
 const fetch: Refinement = (arg) => lookupShape(arg(0), arg(1), UNKNOWN);
 const withDefault =
@@ -82,11 +51,19 @@ const withDefault =
     call.args.length > count ? UNKNOWN : undefined;
 const sameKeys: Refinement = (arg) => ({ type: 'map', keys: arg(0).keys });
 
+function entryPart(map: Shape, index: number): Shape {
+  return { type: 'list', element: map.struct ? undefined : elementOf(map).items?.[index] };
+}
+
 const mapped: Refinement = (arg, _call, infer) => {
-  const { items } = arg(0);
-  if (items && arg(0).type === 'list') return listOf(items.map((item) => infer.apply(arg(1), [item])));
+  const items = sequenceOf(arg(0));
+  if (items) return listOf(items.map((item) => infer.apply(arg(1), [item])));
   return { type: 'list', element: infer.apply(arg(1), [elementOf(arg(0))]) };
 };
+
+function tagged(tag: string, value: Shape): Shape {
+  return { type: 'tuple', items: [{ type: 'atom', value: tag }, value] };
+}
 
 const decoded =
   (wrapped: boolean): Refinement =>
@@ -100,22 +77,48 @@ const decoded =
       keys: keepsStrings ? 'string' : undefined,
       untrusted: 'decoded data',
     };
-    const tagged = (tag: string, value: Shape): Shape => ({
-      type: 'tuple',
-      items: [{ type: 'atom', value: tag }, value],
-    });
     return wrapped ? join([tagged('ok', data), tagged('error', UNKNOWN)]) : data;
   };
+
+const collected: Refinement = (arg, call, infer) => {
+  const target = arg(1);
+  if (target.struct === 'MapSet') return { type: 'map', struct: 'MapSet' };
+  if (target.type !== 'map') return is(target, 'list', 'binary') ? { type: target.type } : UNKNOWN;
+  if (target.struct) return UNKNOWN;
+  const pairs =
+    call.args.length > 2 ? { ...LIST, element: infer.apply(arg(2), [elementOf(arg(0))]) } : arg(0);
+  return merged(target, fromPairs(pairs));
+};
+
+const chunked: Refinement = (arg, call) => {
+  const [items, { value: size }] = [sequenceOf(arg(0)), arg(1)];
+  if (!items || call.args.length > 2 || typeof size !== 'number' || size < 1)
+    return call.args.length > 3
+      ? undefined
+      : { type: 'list', element: { type: 'list', element: elementOf(arg(0)) } };
+  const count = Math.ceil(items.length / size);
+  return listOf(Array.from({ length: count }, (_, at) => listOf(items.slice(at * size, (at + 1) * size))));
+};
+
+const digits: Refinement = (arg, call) => {
+  const text = call.args.length === 1 && arg(0).type === 'integer' ? String(arg(0).value) : '';
+  return /^\d{1,15}$/.test(text)
+    ? listOf([...text].map((digit) => ({ type: 'integer', value: Number(digit) })))
+    : undefined;
+};
 
 const extreme: Refinement = (arg) => join([arg(0), arg(1)]);
 
 const REFINEMENTS = new Map<string, Refinement>(
   Object.entries({
     'Enum.map': mapped,
-    'Enum.to_list': (arg) =>
-      arg(0).items && (arg(0).type === 'list' || arg(0).struct === 'Range')
-        ? { type: 'list', items: arg(0).items }
+    'Enum.to_list': (arg) => (sequenceOf(arg(0)) ? { type: 'list', items: arg(0).items } : undefined),
+    'Enum.zip': (arg, call) =>
+      call.args.length === 2
+        ? { type: 'list', element: { type: 'tuple', items: [elementOf(arg(0)), elementOf(arg(1))] } }
         : undefined,
+    'Enum.frequencies': (arg) => ({ type: 'map', keys: keyKindOf(elementOf(arg(0))) }),
+    'Enum.sum': (arg) => (is(elementOf(arg(0)), 'integer') ? INTEGER : undefined),
     'Enum.reverse': (arg, call) =>
       call.args.length > 1
         ? LIST
@@ -126,14 +129,10 @@ const REFINEMENTS = new Map<string, Refinement>(
       call.args.length === 1 || is(arg(1), 'integer')
         ? { type: 'list', element: { type: 'tuple', items: [elementOf(arg(0)), INTEGER] } }
         : LIST,
-    'Enum.into': (arg) =>
-      arg(1).type === 'map'
-        ? !arg(1).struct || arg(1).struct === 'MapSet'
-          ? { type: 'map', struct: arg(1).struct }
-          : UNKNOWN
-        : is(arg(1), 'list', 'binary')
-          ? { type: arg(1).type }
-          : UNKNOWN,
+    'Enum.chunk_every': chunked,
+    'Integer.digits': digits,
+    'Kernel.tl': (arg) => tailOf(arg(0), 1),
+    'Enum.into': collected,
     'Enum.reduce': (arg, { args: [, initial, fn] }, infer) =>
       initial && fn ? accumulatorShape(infer, initial, fn, elementOf(arg(0))) : UNKNOWN,
     'Enum.at': withDefault(2),
@@ -152,14 +151,28 @@ const REFINEMENTS = new Map<string, Refinement>(
     'Map.fetch!': fetch,
     'Keyword.fetch!': fetch,
     'Map.put': (arg) => withKey(arg(0), arg(1), arg(2)),
-    'Map.new': (_arg, call) => (call.args.length ? MAP : { type: 'map', fields: new Map(), closed: true }),
-    'Map.delete': sameKeys,
+    'Map.put_new': (arg) => withKey(arg(0), arg(1), UNKNOWN),
+    'Map.update': (arg) => withKey(arg(0), arg(1), UNKNOWN),
+    'Map.update!': (arg) => withKey(arg(0), arg(1), UNKNOWN),
+    'Map.merge': (arg, call) => (call.args.length === 2 ? merged(arg(0), arg(1)) : MAP),
+    'Map.new': (arg, call, infer) =>
+      fromPairs(
+        call.args.length === 2 ? (mapped(arg, call, infer) ?? LIST) : call.args.length ? arg(0) : listOf([]),
+      ),
+    'Map.keys': (arg) => entryPart(arg(0), 0),
+    'Map.values': (arg) => entryPart(arg(0), 1),
+    'Map.fetch': (arg) => {
+      const found = arg(0).fields?.get(keyOf(arg(1)) ?? '');
+      return found && join([tagged('ok', found), { type: 'atom', value: 'error' }]);
+    },
+    'Map.from_struct': () => ({ type: 'map', keys: 'atom' }),
+    'Map.delete': (arg) => withoutKey(arg(0), arg(1)),
     'Map.drop': sameKeys,
     'Map.take': sameKeys,
     'Map.filter': sameKeys,
     'Map.reject': sameKeys,
     'Kernel.elem': (arg) =>
-      typeof arg(1).value === 'number' ? arg(0).items?.[arg(1).value as number] : undefined,
+      arg(0).type === 'tuple' && arg(1).type === 'integer' ? arg(0).items?.[Number(arg(1).value)] : undefined,
     'Kernel.then': (arg, _call, infer) => infer.apply(arg(1), [arg(0)]),
     'Kernel.max': extreme,
     'Kernel.min': extreme,
@@ -173,7 +186,10 @@ const REFINEMENTS = new Map<string, Refinement>(
       call.args.length === 0
         ? { type: 'map', keys: 'string' }
         : join([BINARY, call.args.length > 1 ? arg(1) : NIL]),
-    'URI.decode_query': () => ({ type: 'map', keys: 'string' }),
+    'URI.decode_query': (_arg, call) => (call.args.length === 1 ? { type: 'map', keys: 'string' } : MAP),
+    'Regex.named_captures': () => join([{ type: 'map', keys: 'string' }, NIL]),
+    'String.to_charlist': (arg) =>
+      charlistShape(arg(0).type === 'binary' ? arg(0).value?.toString() : undefined),
     ':rand.uniform': (_arg, call) => (call.args.length ? INTEGER : FLOAT),
     'Jason.decode': decoded(true),
     'Poison.decode': decoded(true),

@@ -8,7 +8,7 @@ const SIGIL_STRUCTS = new Map(
   Object.entries({ D: 'Date', T: 'Time', N: 'NaiveDateTime', U: 'DateTime', r: 'Regex', R: 'Regex' }),
 );
 
-function charlistShape(value: string | undefined): Shape {
+export function charlistShape(value: string | undefined): Shape {
   const points = value !== undefined && value.length <= MAX_ITEMS ? Array.from(value) : undefined;
   return {
     type: 'list',

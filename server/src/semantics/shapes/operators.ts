@@ -89,5 +89,7 @@ export function unaryShape(infer: Inferring, { operator, operand }: Unary): Shap
   if (operator === '!' || operator === 'not') return BOOLEAN;
   if (operator !== '-' && operator !== '+') return UNKNOWN;
   const shape = infer.shape(operand);
-  return isNumber(shape) && !shape.options ? { type: shape.type } : NUMBER;
+  if (!isNumber(shape) || shape.options) return NUMBER;
+  const value = typeof shape.value === 'number' && operator === '-' ? 0 - shape.value : shape.value;
+  return { type: shape.type, value };
 }

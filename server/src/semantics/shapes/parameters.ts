@@ -24,10 +24,11 @@ const LIVE_USES = [
   'Phoenix.LiveComponent',
   'Phoenix.Channel',
 ];
+const RESOURCE_ACTIONS = new Set(['index', 'show', 'new', 'create', 'edit', 'update', 'delete']);
 const NOT_ACTIONS = new Set(['init', 'call', 'action']);
 
 /** What Phoenix passes to a controller action or a LiveView callback. */
-function frameworkArgument(code: Resolved, definition: Definition, index: number): Shape | undefined {
+export function frameworkArgument(code: Resolved, definition: Definition, index: number): Shape | undefined {
   const { name, patterns, keyword } = definition;
   const uses = code.place(definition).module?.uses;
   if (!uses?.size || keyword !== 'def') return undefined;
@@ -43,7 +44,9 @@ function frameworkArgument(code: Resolved, definition: Definition, index: number
   )
     return undefined;
   // A function plug has the same arity, so the names and the lack of local callers must show an action.
-  const isAction = /\bconn$|^conn\b/.test(code.text(first)) && /params\b|^%\{\s*"/.test(code.text(second));
+  const isAction =
+    /\bconn$|^conn\b/.test(code.text(first)) &&
+    (RESOURCE_ACTIONS.has(name) || /params\b|^%\{\s*"/.test(code.text(second)));
   return isAction && code.functionOf(definition)?.references.length === 0 ? [CONN, PARAMS][index] : undefined;
 }
 
@@ -146,7 +149,16 @@ export function parameterShape(infer: Inferring, definition: Definition, index: 
       const known = args.map((argument, at) =>
         argument && (at === index || othersDecide) ? infer.shape(argument) : UNKNOWN,
       );
-      return arriving(code, info.clauses, position, known, index);
+      const mayBeForOthers =
+        !info.allCallersKnown &&
+        info.clauses.length > 1 &&
+        definition.patterns.some(
+          (pattern, at) =>
+            at !== index &&
+            (pattern.kind === 'atom' || pattern.kind === 'string') &&
+            matches(code, pattern, known[at] ?? UNKNOWN) === 'maybe',
+        );
+      return mayBeForOthers ? UNKNOWN : arriving(code, info.clauses, position, known, index);
     }),
   );
   return shape.type === 'never' ? UNKNOWN : shape;

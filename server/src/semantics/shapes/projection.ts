@@ -1,12 +1,16 @@
 import { contains, type Node } from '../../syntax';
 import type { Resolved } from '../resolved';
-import { elementOf, mapOptions } from './join';
+import { elementOf, mapOptions, tailOf } from './join';
+import { nestedIn } from './maps';
 import { matches, scalarOf } from './matching';
 import { BINARY, INTEGER, keyOf, LIST, NEVER, tainted, UNKNOWN, type Shape } from './shape';
 import { structShape } from './structs';
 
 export function fieldOf(shape: Shape, key: string | undefined): Shape {
-  return mapOptions(shape, (option) => (key === undefined ? undefined : option.fields?.get(key)) ?? UNKNOWN);
+  return mapOptions(shape, (option) => {
+    const field = key === undefined ? undefined : option.fields?.get(key);
+    return field && field !== UNKNOWN ? field : nestedIn(option);
+  });
 }
 
 /** What a pattern alone shows about the values that it matches. */
@@ -45,7 +49,9 @@ export function patternShape(code: Resolved, pattern: Node): Shape {
 export function refined(shape: Shape, evidence: Shape | undefined): Shape {
   if (!evidence || evidence.type === 'unknown') return shape;
   const agrees = shape.type === evidence.type && (!evidence.struct || evidence.struct === shape.struct);
-  return agrees ? shape : tainted(evidence, shape.untrusted);
+  if (agrees) return shape;
+  const keys = evidence.type === 'map' && !evidence.struct ? shape.keys : undefined;
+  return tainted(keys ? { ...evidence, keys } : evidence, shape.untrusted);
 }
 
 function segmentShape(code: Resolved, segment: Node): Shape {
@@ -83,7 +89,7 @@ export function project(code: Resolved, pattern: Node, whole: Shape, target: Nod
     case 'list': {
       const index = holding(pattern.items);
       if (index !== -1) return into(pattern.items[index], itemAt(index));
-      return into(pattern.tail, { type: 'list', element: elementOf(shape), charlist: shape.charlist });
+      return into(pattern.tail, tailOf(shape, pattern.items.length));
     }
     case 'map': {
       const entry = pattern.entries[holding(pattern.entries)];
