@@ -9,6 +9,16 @@ export function allOf(verdicts: readonly Verdict[]): Verdict {
   return verdicts.includes('never') ? 'never' : verdicts.includes('maybe') ? 'maybe' : 'always';
 }
 
+/** The verdict that holds for every option of a shape. */
+export function agreed(verdicts: readonly Verdict[]): Verdict {
+  return verdicts.every((verdict) => verdict === verdicts[0]) ? (verdicts[0] ?? 'maybe') : 'maybe';
+}
+
+/** A stream may be a struct or a function. */
+function isOpen({ type }: Shape): boolean {
+  return type === 'unknown' || type === 'never' || type === 'stream';
+}
+
 /** The shape of a literal atom, number, string or module name. */
 export function scalarOf(code: Resolved, node: Node): Shape | undefined {
   switch (node.kind) {
@@ -37,6 +47,23 @@ function matchesScalar(wanted: Shape, shape: Shape): Verdict {
   if (shape.type !== wanted.type) return 'never';
   if (shape.value === undefined || wanted.value === undefined) return 'maybe';
   return shape.value === wanted.value ? 'always' : 'never';
+}
+
+/** Whether two values are the same, as a pin compares them. */
+export function sameValue(a: Shape, b: Shape): Verdict {
+  if (a.options || b.options)
+    return agreed(optionsOf(a).flatMap((left) => optionsOf(b).map((right) => sameValue(left, right))));
+  if (isOpen(a) || isOpen(b)) return 'maybe';
+  if (a.type === 'boolean' || a.type === 'number')
+    return b.value === undefined ? 'maybe' : matchesScalar(b, a);
+  if (b.type === 'boolean' || b.type === 'number') return sameValue(b, a);
+  if (a.type !== b.type) return 'never';
+  if (a.type !== 'list' && a.type !== 'tuple') return matchesScalar(a, b);
+  const others = b.items;
+  if (!a.items || !others) return 'maybe';
+  return a.items.length === others.length
+    ? allOf(a.items.map((item, index) => sameValue(item, others[index] ?? UNKNOWN)))
+    : 'never';
 }
 
 function matchesList(code: Resolved, { items, tail }: List, shape: Shape): Verdict {
@@ -73,7 +100,7 @@ function matchesItems(code: Resolved, patterns: readonly Node[], { items }: Shap
 }
 
 function matchesOption(code: Resolved, pattern: Node, shape: Shape): Verdict {
-  if (shape.type === 'unknown' || shape.type === 'never' || shape.type === 'stream') return 'maybe';
+  if (isOpen(shape)) return 'maybe';
   const having = (type: ShapeType, rest: () => Verdict = () => 'maybe'): Verdict =>
     shape.type === type ? rest() : 'never';
   const scalar = scalarOf(code, pattern);
@@ -117,8 +144,7 @@ export function matches(code: Resolved, pattern: Node, shape: Shape): Verdict {
     return pattern.name === '_' || code.introduced(pattern) ? 'always' : 'maybe';
   if (pattern.kind === 'match')
     return allOf([matches(code, pattern.pattern, shape), matches(code, pattern.value, shape)]);
-  const verdicts = optionsOf(shape).map((option) => matchesOption(code, pattern, option));
-  return verdicts.every((verdict) => verdict === verdicts[0]) ? (verdicts[0] ?? 'maybe') : 'maybe';
+  return agreed(optionsOf(shape).map((option) => matchesOption(code, pattern, option)));
 }
 
 /** Whether a pattern matches every value. */

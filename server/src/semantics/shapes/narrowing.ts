@@ -2,7 +2,7 @@ import type { Node } from '../../syntax';
 import type { Binding } from '../model';
 import type { Resolved } from '../resolved';
 import { isShortCircuit } from '../scopes';
-import type { Verdict } from './matching';
+import { agreed, type Verdict } from './matching';
 import { isBoolean, isNil, isNumber, optionsOf, type Shape } from './shape';
 
 /** A test sits close to what it decides; this keeps long pipelines from being climbed again and again. */
@@ -28,8 +28,13 @@ const TYPE_TESTS = new Map<string, Shape>(
 
 /** The operands of a chain of one operator: `a and b and c`. */
 export function operandsOf(node: Node, ...operators: string[]): Node[] {
-  if (node.kind !== 'binary' || !operators.includes(node.operator)) return [node];
-  return [...operandsOf(node.left, ...operators), ...operandsOf(node.right, ...operators)];
+  const operands: Node[] = [];
+  const pending = [node];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (next.kind === 'binary' && operators.includes(next.operator)) pending.push(next.right, next.left);
+    else operands.push(next);
+  }
+  return operands;
 }
 
 /** For a call such as `is_list(x)`: its subject, and the shape that passes. */
@@ -65,7 +70,7 @@ export function passes(shape: Shape, wanted: Shape): Verdict {
       (wanted.type === 'binary' && option.value === undefined);
     return asksMore ? 'maybe' : 'always';
   });
-  return verdicts.every((verdict) => verdict === verdicts[0]) ? (verdicts[0] ?? 'maybe') : 'maybe';
+  return agreed(verdicts);
 }
 
 /** The type that a clause's one guard demands of a binding. */
