@@ -34,9 +34,9 @@ function independentFixes(analysis: Analysis, { unsafe, only }: FixChoice): Edit
     const edits = analysis.finish(fix);
     if (hullOf(edits).start <= clearFrom) continue;
     chosen.push(edits);
-    // Two changes on one line could together make it too long, so the next one starts on a later line.
+    // Each change is laid out as if it were alone, which holds only with a line between it and the next.
     const { lines } = analysis.code;
-    clearFrom = lines.endOf(lines.lineAt(hullOf([...edits, ...fix.edits]).end));
+    clearFrom = lines.endOf(lines.lineAt(hullOf([...edits, ...fix.edits]).end) + 1);
   }
   return chosen;
 }

@@ -7,9 +7,9 @@ import type { Binding } from './model';
 
 /**
  * What becomes of a binding's value, from least to most use. `shown`: it is only printed or dropped.
- * `feeds`: it also goes into other rebindings. `consumed`: it reaches a call or a result.
+ * `feeds`: it also goes into other rebindings. `given`: it is part of a result. `consumed`: it reaches a call.
  */
-const FATES = ['unread', 'shown', 'feeds', 'consumed'] as const;
+const FATES = ['unread', 'shown', 'feeds', 'given', 'consumed'] as const;
 export type Fate = (typeof FATES)[number];
 
 const MAX_STEPS = 400;
@@ -59,8 +59,8 @@ export function fateOf(code: Code, start: Binding): Fate {
     const { parent } = node;
     const usage = code.usage(node);
     if (usage === 'dropped' || usage === 'final') return 'shown';
-    if (usage === 'returned' || !parent || ++steps > MAX_STEPS || code.role(node) === 'opaque')
-      return 'consumed';
+    if (usage === 'returned') return 'given';
+    if (!parent || ++steps > MAX_STEPS || code.role(node) === 'opaque') return 'consumed';
     switch (parent.kind) {
       case 'match':
         return most([node === parent.value ? ofMatch(parent) : 'consumed', ofValue(parent)]);
@@ -72,14 +72,15 @@ export function fateOf(code: Code, start: Binding): Fate {
         return isPureCall(code, parent) ? ofValue(parent) : 'consumed';
       case 'fn':
       case 'capture':
-        return loopOf(code, parent) ? ofValue(parent) : 'consumed';
+        return 'given';
       case 'clause':
         return node === parent.body ? ofValue(parent) : ofDecision(ownerOf(parent));
       case 'if':
       case 'case':
       case 'for':
       case 'with':
-        return node.kind === 'block' ? ofValue(parent) : ofDecision(parent);
+        if (node.kind !== 'block') return ofDecision(parent);
+        return parent.kind === 'for' ? 'given' : ofValue(parent);
       case 'apply':
       case 'attribute':
         return 'consumed';

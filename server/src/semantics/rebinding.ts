@@ -7,6 +7,9 @@ import { loopOf } from './loops';
 import type { Binding, Scope } from './model';
 import { seedOf, updateOf, type Seed, type Update } from './updates';
 
+const CERTAINTIES = ['beside', 'perhaps', 'sure'] as const;
+type Certainty = (typeof CERTAINTIES)[number];
+
 /** A variable whose new value ends with a block, though the code around it reads on as if it did not. */
 export interface LostRebinding {
   kind: 'loop' | 'branch' | 'closure';
@@ -19,8 +22,11 @@ export interface LostRebinding {
   /** The first read that sees the old value: after the construct, or else on its next turn or call. */
   staleRead: Node;
   readAfter: boolean;
-  /** False where the new value is also put to use inside, so that a deliberate shadow is a fair reading. */
-  sure: boolean;
+  /**
+   * `perhaps` where the new value is also put to use inside, so that a deliberate shadow is a fair reading.
+   * `beside` where only a sure loss in the same construct shows that the author counts on mutation.
+   */
+  certainty: Certainty;
 }
 
 /** One scope's end, on the way from a rebinding out to where its variable was first bound. */
@@ -49,7 +55,9 @@ function exitOf(code: Code, scope: Scope, parent: Scope, outside: Binding): Exit
   const loop = loopOf(code, owner);
   const kind = loop ? 'loop' : scope.kind === 'closure' ? 'closure' : 'branch';
   const construct = loop ?? owner;
-  const turn = owner.kind === 'for' ? (owner.qualifiers[0]?.lastId ?? owner.id) + 1 : owner.id;
+  // The first generator and the options of a `for` are evaluated once.
+  const repeated =
+    owner.kind === 'for' ? [...owner.qualifiers.slice(1), owner.body] : kind === 'branch' ? [] : [owner];
   let after = firstRead(outside, construct.lastId + 1, parent.node.lastId);
   // A function defined earlier may be called later.
   if (kind === 'closure')
@@ -61,7 +69,7 @@ function exitOf(code: Code, scope: Scope, parent: Scope, outside: Binding): Exit
     construct,
     outside,
     after,
-    again: kind === 'branch' ? undefined : firstRead(outside, turn, owner.lastId),
+    again: repeated.map(({ id, lastId }) => firstRead(outside, id, lastId)).find(Boolean),
   };
 }
 
@@ -101,8 +109,8 @@ interface Evidence {
   dropped: boolean;
 }
 
-/** Whether the author expected the value to last: surely, perhaps, or (undefined) it is an ordinary shadow. */
-function judge({ fate, update, seed, exit, stale, dropped }: Evidence): 'sure' | 'perhaps' | undefined {
+/** Whether the author expected the value to last. Undefined for an ordinary shadow. */
+function judge({ fate, update, seed, exit, stale, dropped }: Evidence): Certainty | undefined {
   const counts = update === 'step' || update === 'arithmetic';
   const accumulates = counts || update === 'growth';
   if (fate === 'unread') return 'sure';
@@ -111,16 +119,29 @@ function judge({ fate, update, seed, exit, stale, dropped }: Evidence): 'sure' |
     return stale || counts || update === 'replacement' || (seed === 'neutral' && update !== 'setting')
       ? 'sure'
       : undefined;
-  if (fate === 'feeds' && (seed !== 'computed' ? stale || update !== 'setting' : stale && accumulates))
+  if (
+    fate === 'feeds' &&
+    (seed !== 'computed' ? stale || update !== 'setting' : stale && (accumulates || update === 'replacement'))
+  )
     return 'sure';
 
   // From here on the value is used up inside, and only its first value and its update can show more.
   const isCounter =
     (seed === 'neutral' && accumulates) || (seed === 'number' && (update === 'step' || (counts && stale)));
   if (isCounter && (exit.kind !== 'branch' || dropped)) return 'sure';
-  if (!stale || !dropped || exit.kind === 'closure') return undefined;
-  if (update === 'replacement') return seed === 'placeholder' || seed === 'neutral' ? 'sure' : undefined;
-  return exit.kind === 'branch' || update === 'arithmetic' ? 'perhaps' : undefined;
+  const isOpen = stale && (exit.kind === 'loop' || (exit.kind === 'branch' && dropped));
+  if (isOpen && update === 'replacement' && (seed === 'placeholder' || seed === 'neutral')) return 'sure';
+  if (
+    isOpen &&
+    (exit.kind === 'branch'
+      ? update !== 'replacement'
+      : update === 'arithmetic' && (dropped || fate === 'given'))
+  )
+    return 'perhaps';
+  const staysInView = fate !== 'consumed' && update !== 'setting' && update !== 'other';
+  return (stale ? staysInView || counts : staysInView && (update === 'step' || seed !== 'computed'))
+    ? 'beside'
+    : undefined;
 }
 
 function assess(code: Code, binding: Assignment): LostRebinding | undefined {
@@ -143,10 +164,10 @@ function assess(code: Code, binding: Assignment): LostRebinding | undefined {
   if (!exit || !staleRead) return undefined;
 
   const usage = code.usage(binding.site);
-  const fate = !stale && (usage === 'used' || usage === 'returned') ? 'consumed' : fateOf(code, binding);
+  const fate = !stale && (usage === 'used' || usage === 'returned') ? 'given' : fateOf(code, binding);
   const dropped = exits[0] !== undefined && code.isDropped(exits[0].construct);
-  const verdict = judge({ fate, update, seed: seedOf(code, exit.outside), exit, stale, dropped });
-  if (!verdict) return undefined;
+  const certainty = judge({ fate, update, seed: seedOf(code, exit.outside), exit, stale, dropped });
+  if (!certainty) return undefined;
   const passed = exits.slice(0, exits.indexOf(exit) + 1).map(({ kind }) => kind);
   const kind = passed.includes('closure') ? 'closure' : passed.includes('loop') ? 'loop' : 'branch';
   const rebindings = binding.scope.byName?.get(binding.name) as Assignment[];
@@ -157,7 +178,7 @@ function assess(code: Code, binding: Assignment): LostRebinding | undefined {
     outside: exit.outside,
     staleRead,
     readAfter: exit.after !== undefined,
-    sure: verdict === 'sure',
+    certainty,
   };
 }
 
@@ -176,7 +197,8 @@ function findLostRebindings(code: Code): LostRebinding[] {
     const outer = open.get(root);
     if (outer && contains(outer.construct, lost.construct)) {
       outer.rebindings.push(...lost.rebindings);
-      outer.sure ||= lost.sure;
+      if (CERTAINTIES.indexOf(lost.certainty) > CERTAINTIES.indexOf(outer.certainty))
+        outer.certainty = lost.certainty;
       if (lost.kind !== 'branch' && outer.kind !== 'closure') outer.kind = lost.kind;
     } else {
       const own = { ...lost, rebindings: [...lost.rebindings] };
@@ -185,7 +207,10 @@ function findLostRebindings(code: Code): LostRebinding[] {
     }
   }
   for (const { rebindings } of merged) rebindings.sort((a, b) => a.node.id - b.node.id);
-  return merged;
+  const sure = merged.filter(({ certainty }) => certainty === 'sure').map(({ construct }) => construct);
+  const hasSure = ({ id, lastId }: Node): boolean =>
+    (sure[firstWhere(sure, (other) => other.id >= id)]?.id ?? Infinity) <= lastId;
+  return merged.filter(({ certainty, construct }) => certainty !== 'beside' || hasSure(construct));
 }
 
 /** The file's lost rebindings, ordered by their constructs, outer ones first. */

@@ -36,10 +36,10 @@ const VIEWS = [
 
 export function updateOf(code: Code, binding: Assignment): Update {
   const root = rootOf(code, binding);
-  const { value } = binding.site;
+  const value = initialValue(binding) ?? binding.site.value;
   const reads = (node: Node): boolean => readsVariable(code, node, root);
   if (!reads(value)) return 'replacement';
-  if (binding.pattern !== binding.node) return 'other';
+  if (!initialValue(binding)) return 'other';
   if (value.kind === 'binary' && ['+', '-', '*'].includes(value.operator)) {
     return value.operator !== '*' && (value.right.kind === 'integer' || value.left.kind === 'integer')
       ? 'step'

@@ -96,7 +96,11 @@ function threadStatement(
     return { edits: [replace(pattern, bindResult(threaded, code.text(pattern), matters)), ...edits] };
   }
   refuseIf(!canHoist(threader, construct, statement));
-  const name = nameValue();
+  const target =
+    statement.kind === 'match' && statement.value === construct
+      ? code.introduced(statement.pattern)
+      : undefined;
+  const name = target && !target.hides ? target.name : nameValue();
   const hoisted = `${bindResult(threaded, name, matters)} = ${spliced(code.source, construct, edits)}`;
   return {
     before: [insertBefore(code.source, statement, hoisted)],

@@ -86,8 +86,8 @@ function titleFor(construct: Node, text: string, names: string[]): string {
 function threadingFix(code: Code, construct: Node, own: LostRebinding): Fix | undefined {
   const isCarried = (lost: LostRebinding): boolean =>
     lost === own ||
-    lost.sure ||
-    lost.rebindings.some((binding) => ['step', 'arithmetic'].includes(updateOf(code, binding)));
+    lost.certainty !== 'perhaps' ||
+    lost.rebindings.some((binding) => ['step', 'arithmetic', 'growth'].includes(updateOf(code, binding)));
   const inside = lostWithin(code, construct).filter(isCarried);
   const roots = new Set(inside.map(({ outside }) => rootOf(code, outside)));
   const edits = threadVariables(
@@ -99,10 +99,10 @@ function threadingFix(code: Code, construct: Node, own: LostRebinding): Fix | un
   return edits && unsafeFix(titleFor(construct, edits.at(-1)?.text ?? '', names), ...edits);
 }
 
-function sureConstructs(code: Code): Set<Node> {
+function reportedConstructs(code: Code): Set<Node> {
   return new Set(
     lostRebindings(code)
-      .filter(({ sure }) => sure)
+      .filter(({ certainty }) => certainty !== 'perhaps')
       .map(({ construct }) => construct),
   );
 }
@@ -110,7 +110,7 @@ function sureConstructs(code: Code): Set<Node> {
 function fixesFor(code: Code, lost: LostRebinding): (Fix | undefined)[] {
   const enclosing: Node[] = [];
   for (let node = lost.construct.parent; node; node = node.parent) {
-    if (code.once(sureConstructs).has(node)) enclosing.unshift(node);
+    if (code.once(reportedConstructs).has(node)) enclosing.unshift(node);
   }
   let fix: Fix | undefined;
   for (const construct of [...enclosing, lost.construct]) fix ??= threadingFix(code, construct, lost);
@@ -130,7 +130,7 @@ export function reportLost(kind: LostRebinding['kind'], { code, report }: Contex
     report({
       at: first.node,
       message: messageFor(code, lost),
-      level: lost.sure ? undefined : 'hint',
+      level: lost.certainty === 'sure' ? undefined : 'hint',
       related: [
         {
           at: lost.staleRead,

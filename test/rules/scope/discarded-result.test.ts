@@ -1,0 +1,67 @@
+import { describeRule, elixir } from '../../support/rule-tests';
+
+describeRule('discarded-result', {
+  hits: [
+    {
+      code: 'm = %{}\nm |> Map.put(:a, 1) |> «Map.put»(:b, 2)\nIO.inspect(m)\n',
+      message: 'The result of Map.put is dropped, and `m` stays as it was',
+      fixed: 'm = %{}\nm = m |> Map.put(:a, 1) |> Map.put(:b, 2)\nIO.inspect(m)\n',
+    },
+    { code: 'm = %{a: %{b: 1}}\n«put_in»(m.a.b, 2)\nIO.inspect(m)\n', prints: '%{a: %{b: 2}}\n' },
+    { code: 'xs = [2]\n«[1 | xs]»\n«xs ++ [3]»\nIO.inspect(xs)\n', prints: '[1, 2, 3]\n' },
+    {
+      code: 'm = %{}\nif m == %{}, do: «Map.put»(m, :a, 1)\nIO.inspect(m)\n',
+      fixed: 'm = %{}\nm = if m == %{}, do: Map.put(m, :a, 1), else: m\nIO.inspect(m)\n',
+    },
+    {
+      code: 'seen = MapSet.new()\nEnum.each([1, 2], fn x -> «MapSet.put»(seen, x) end)\nIO.inspect(seen)\n',
+      fixed:
+        'seen = MapSet.new()\nseen = Enum.reduce([1, 2], seen, fn x, seen -> MapSet.put(seen, x) end)\nIO.inspect(seen)\n',
+    },
+    {
+      code: 'names = ["a"]\nEnum.each(names, fn name -> «String.upcase»(name) end)\nIO.inspect(names)\n',
+      prints: '["A"]\n',
+    },
+    {
+      code: 'xs = [1]\n«Enum.map»(xs, fn x -> x * 2 end)\nIO.inspect(xs)\n',
+      level: 'warning',
+      prints: '[2]\n',
+    },
+    {
+      code: '«Enum.map»([1], &IO.puts/1)\nIO.puts("done")\n',
+      level: 'info',
+      fixed: 'Enum.each([1], &IO.puts/1)\nIO.puts("done")\n',
+    },
+    {
+      code: elixir`
+        defmodule Cart do
+          def add(cart, item), do: %{cart | items: [item | cart.items]}
+        end
+
+        cart = %{items: []}
+        «Cart.add»(cart, :tea)
+        IO.inspect(cart)
+      `,
+      prints: '%{items: [:tea]}\n',
+    },
+    {
+      code: 'defmodule P do\n  use AppWeb, :controller\n\n  def show(conn, _params) do\n    «put_flash»(conn, :info, "Hi")\n    render(conn, :show)\n  end\nend\n',
+      parseOnly: true,
+    },
+    { code: 'm = %{}\n«Map.put»(m, :a, 1)\n:ok\n', fixed: [] },
+  ],
+  misses: [
+    'm = %{a: 1}\nMap.fetch!(m, :a)\nIO.inspect(m)',
+    'opts = [a: 1]\nKeyword.validate!(opts, [:a])\nIO.inspect(opts)',
+    'm = %{}\n_ = Map.put(m, :a, 1)\nIO.inspect(m)',
+    'String.to_integer("1")\n:ok',
+    'defmodule T do\n  def f(m), do: Map.put(m, :a, 1)\nend',
+    'Enum.reduce([1], 0, fn x, n ->\n  IO.puts(x)\n  n + 1\nend)\n:ok',
+    '[1] |> Stream.map(&IO.puts/1) |> Enum.to_list()\n:ok',
+    'defmodule T do\n  def drain(stream) do\n    Enum.take(stream, 1)\n    :ok\n  end\nend',
+    'm = %{}\nm |> Map.put(:a, 1) |> IO.inspect()\n:ok',
+    'defmodule T do\n  def log(m) do\n    IO.inspect(m)\n    Map.put(m, :a, 1)\n  end\nend\nT.log(%{})\n:ok',
+    'defmodule Own do\n  def put(_m, k, _v), do: send(self(), k)\nend\nalias Own, as: Map\nMap.put(%{}, :a, 1)\n:ok',
+    'Enum.into(["a"], IO.stream(:stdio, :line))\n:ok',
+  ],
+});

@@ -1,0 +1,62 @@
+import { describeRule, elixir } from '../../support/rule-tests';
+
+describeRule('if-without-else', {
+  hits: [
+    {
+      code: 'n = 3\nn = «if» n > 5, do: n - 5\nIO.inspect(n)\n',
+      message: 'When the condition is false, this `if` gives nil, and `n` becomes nil too',
+      fixed: 'n = 3\nn = if n > 5, do: n - 5, else: n\nIO.inspect(n)\n',
+    },
+    { code: 'name = "a"\nname = «if» is_nil(name), do: "guest"\nIO.inspect(name)\n', prints: '"a"\n' },
+    { code: 'xs = [2]\nxs = «unless» xs != [], do: Enum.sort xs\nIO.inspect(xs)\n', prints: '[2]\n' },
+    {
+      code: elixir`
+        [4, 1]
+        |> Enum.reduce(0, fn x, sum ->
+          «if» x > 2 do
+            # only the big ones
+            sum + x
+          end
+        end)
+        |> IO.inspect()
+      `,
+      message: /becomes the accumulator/,
+      prints: '4\n',
+    },
+    {
+      code: 'defmodule T do\n  def fact(n) do\n    «if» n > 0, do: n * fact(n - 1)\n  end\nend\n',
+      message: /reaches `\*`, which raises/,
+      fixed: [],
+    },
+    { code: 'pair = «if» 1 > 2, do: {1, 2}\nIO.puts(elem(pair, 0))\n', message: /reaches elem/ },
+    {
+      code: elixir`
+        defmodule Signup do
+          def run(age), do: with(:ok <- check(age), do: :welcome)
+          defp check(age), do: «if»(age < 18, do: {:error, :young})
+        end
+
+        IO.inspect(Signup.run(30))
+      `,
+      prints: ':welcome\n',
+    },
+    {
+      code: 'defmodule P do\n  def init(opts), do: opts\n\n  def call(conn, opts) do\n    «if» opts[:on], do: Map.put(conn, :on, true)\n  end\nend\n\nIO.inspect(P.call(%{}, []))\n',
+      prints: '%{}\n',
+    },
+    { code: 'IO.inspect(Enum.flat_map([1, 2], fn x -> «if» x > 1, do: [x] end))\n', prints: '[2]\n' },
+  ],
+  misses: [
+    'note = if 1 > 2, do: "odd"\nIO.inspect(note)',
+    'name = Map.get(%{}, :name)\nname = if name, do: String.trim(name)\nIO.inspect(name)',
+    'name = ""\nname = if name != "", do: name\nIO.inspect(name)',
+    'n = 1\nn = if n > 5, do: n - 5\nIO.puts(n || 0)',
+    'if 1 > 2, do: IO.puts("odd")\n:ok',
+    'IO.inspect(Enum.map([1], fn x -> if x > 1, do: x end))',
+    'on = false\nstart = if on, do: 1\nif on, do: IO.puts(start + 1)',
+    'IO.inspect(Enum.reduce([1], nil, fn x, _found -> if x > 1, do: x end))',
+    'IO.puts("row#{if 1 > 2, do: "s"}")',
+    'with {:ok, n} <- if(1 > 2, do: {:ok, 1}) do\n  n\nelse\n  nil -> 0\nend',
+    'defmodule T do\n  def f(port) do\n    port = if present(port), do: String.to_integer(port)\n    {:port, port}\n  end\n\n  defp present(s), do: if(s != "", do: s)\nend',
+  ],
+});

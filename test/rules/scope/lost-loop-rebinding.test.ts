@@ -1,0 +1,214 @@
+import { describeRule, elixir } from '../../support/rule-tests';
+
+describeRule('lost-loop-rebinding', {
+  hits: [
+    {
+      code: elixir`
+        total = 0
+        Enum.each([1, 2], fn x -> «total» = total + x end)
+        IO.puts(total)
+      `,
+      message: '`total` is rebound inside Enum.each, so it is still 0 on line 3',
+      fixed: [
+        elixir`
+          total = 0
+          total = Enum.reduce([1, 2], total, fn x, total -> total + x end)
+          IO.puts(total)
+        `,
+        elixir`
+          total = Enum.sum([1, 2])
+          IO.puts(total)
+        `,
+      ],
+      prints: '3\n',
+    },
+    {
+      code: elixir`
+        {low, high} = {0, 0}
+
+        Enum.each(%{a: 1, b: 9}, fn
+          # the small ones
+          {_key, n} when n < 5 -> «low» = low + n
+          {_key, n} -> «high» = high + n
+        end)
+
+        IO.inspect({low, high})
+      `,
+      fixed: elixir`
+        {low, high} = {0, 0}
+
+        {low, high} =
+          Enum.reduce(%{a: 1, b: 9}, {low, high}, fn
+            # the small ones
+            {_key, n}, {low, high} when n < 5 -> {low + n, high}
+            {_key, n}, {low, high} -> {low, high + n}
+          end)
+
+        IO.inspect({low, high})
+      `,
+      prints: '{1, 9}\n',
+    },
+    {
+      code: elixir`
+        spent = 0
+        for price <- [4, 5, 6], spent < 8, do: «spent» = spent + price
+        IO.puts(spent)
+      `,
+      prints: '9\n',
+    },
+    {
+      code: elixir`
+        row = 0
+
+        for name <- ["a", "b"] do
+          IO.puts("#{row} #{name}")
+          «row» = row + 1
+        end
+      `,
+      message: '`row` is rebound inside `for`, so every turn starts again from 0',
+      prints: '0 a\n1 b\n',
+    },
+    {
+      code: elixir`
+        defmodule Tickets do
+          def number(names) do
+            n = 0
+
+            names
+            |> Enum.map(fn name ->
+              «n» = n + 1
+              "#{n}:#{name}"
+            end)
+            |> Enum.join(" ")
+          end
+        end
+
+        IO.puts(Tickets.number(["a", "b"]))
+      `,
+      prints: '1:a 2:b\n',
+    },
+    {
+      code: elixir`
+        defmodule Steps do
+          def walk(n), do: Enum.each(1..2, fn _ -> IO.puts(«n» = n + 1) end)
+        end
+
+        IO.inspect(Steps.walk(5))
+      `,
+      prints: '6\n7\n:ok\n',
+    },
+    {
+      code: elixir`
+        alias Enum, as: E
+        sum = 0
+        E.each([1, 2], &(«sum» = sum + &1))
+        IO.puts(sum)
+      `,
+      prints: '3\n',
+    },
+    {
+      code: elixir`
+        n = 0
+
+        ids =
+          for {key, _} <- [a: 1, b: 2], into: %{} do
+            «n» = n + 1
+            {key, n}
+          end
+
+        IO.inspect({ids, n})
+      `,
+      prints: '{%{a: 1, b: 2}, 2}\n',
+    },
+    {
+      code: elixir`
+        turns = 0
+
+        sum =
+          Enum.reduce([4, 5], 0, fn x, acc ->
+            «turns» = turns + 1
+            acc + x
+          end)
+
+        IO.inspect({sum, turns})
+      `,
+      prints: '{9, 2}\n',
+    },
+    {
+      code: elixir`
+        opts = [mode: :fast]
+        sent = 0
+
+        Enum.each([1, 2], fn id ->
+          opts = Keyword.put(opts, :id, id)
+          send(self(), opts)
+          «sent» = sent + 1
+        end)
+
+        IO.inspect({sent, opts})
+      `,
+      prints: '{2, [mode: :fast]}\n',
+    },
+    {
+      code: elixir`
+        big = 0
+        Enum.each([1, 7, 9], fn x -> if x > 5, do: «big» = big + 1 end)
+        IO.puts(big)
+      `,
+      fixed: [
+        elixir`
+          big = 0
+          big = Enum.reduce([1, 7, 9], big, fn x, big -> if x > 5, do: big + 1, else: big end)
+          IO.puts(big)
+        `,
+        elixir`
+          big = Enum.count([1, 7, 9], fn x -> x > 5 end)
+          IO.puts(big)
+        `,
+      ],
+    },
+    {
+      code: elixir`
+        seen = 0
+
+        odd =
+          Enum.filter([1, 2], fn x ->
+            «seen» = seen + 1
+            rem(x, 2) == 1
+          end)
+
+        IO.inspect({odd, seen})
+      `,
+      fixed: [],
+    },
+    {
+      code: elixir`
+        n = 0
+
+        Enum.each([1, :skip], fn
+          :skip -> «n» = n + 1
+          n -> IO.puts(n)
+        end)
+
+        IO.puts(n)
+      `,
+      fixed: [],
+    },
+  ],
+  misses: [
+    'opts = []\nEnum.each([1], fn id ->\n  opts = Keyword.put(opts, :id, id)\n  send(self(), opts)\nend)\nIO.inspect(opts)',
+    'opts = [a: 1]\nfor id <- [1] do\n  opts = Keyword.put(opts, :id, id)\n  IO.inspect(opts)\nend',
+    'defmodule T do\n  def show(items, depth) do\n    Enum.each(items, fn item ->\n      depth = depth + 1\n      show(item, depth)\n    end)\n  end\nend',
+    'total = Enum.reduce([1], 0, fn x, total ->\n  total = total + x\n  total\nend)\nIO.puts(total)',
+    'for x <- [1] do\n  y = x\n  y = y + 1\n  IO.puts(y)\nend',
+    'x = 1\nEnum.each([2], fn x -> IO.puts(x) end)\nIO.puts(x)',
+    'x = 1\nfor y <- [2], x = x + y, do: IO.puts(x)\nIO.puts(x)',
+    'path = File.cwd!()\nEnum.each(["a"], fn name ->\n  path = Path.join(path, name)\n  send(self(), path)\nend)\nIO.puts(path)',
+    'quote do\n  n = 0\n  Enum.each([1], fn x -> n = n + x end)\n  n\nend',
+    '_seen = 0\nEnum.each([1], fn x -> _seen = x end)',
+    'rate = 2\nprices = Enum.map([1], fn x ->\n  rate = rate * x\n  rate + 1\nend)\nIO.inspect(prices)',
+    'user = %{name: "a", secret: 1}\nfor _ <- [1] do\n  user = Map.drop(user, [:secret])\n  IO.inspect(user)\nend\nIO.inspect(user)',
+    'n = 0\nn = for x <- [1], reduce: n do\n  n ->\n    n = n + x\n    n\nend\nIO.puts(n)',
+    'defmodule T do\n  def f(name, items) do\n    for item <- items do\n      name = name <> item\n      IO.puts(name)\n    end\n  end\nend',
+  ],
+});

@@ -1,0 +1,77 @@
+import { describeRule, elixir } from '../../support/rule-tests';
+
+describeRule('out-of-scope-variable', {
+  hits: [
+    {
+      code: elixir`
+        case Integer.parse("7kg") do
+          {n, _unit} -> IO.puts("read")
+          :error -> n = 0
+        end
+
+        IO.puts(«n»)
+      `,
+      fixed: elixir`
+        n =
+          case Integer.parse("7kg") do
+            {n, _unit} ->
+              IO.puts("read")
+              n
+
+            :error ->
+              0
+          end
+
+        IO.puts(n)
+      `,
+      prints: 'read\n7\n',
+    },
+    {
+      code: 'if 1 > 2 do\n  note = "odd"\nend\n\nIO.inspect(«note»)\n',
+      message: '`note` is bound inside `if` on line 2, and does not exist here',
+      prints: 'nil\n',
+    },
+    {
+      code: elixir`
+        defmodule Reader do
+          def read(raw) do
+            text = String.trim(raw)
+            String.to_integer(text)
+          rescue
+            ArgumentError -> {:error, «text»}
+          end
+        end
+
+        IO.inspect(Reader.read(" x "))
+      `,
+      message: '`text` is bound on line 3, where this `rescue` cannot see it',
+      prints: '{:error, "x"}\n',
+    },
+    {
+      code: 'try do\n  name = "log"\n  IO.puts("open")\nafter\n  IO.puts(«name»)\nend\n',
+      fixed: 'name = "log"\n\ntry do\n  IO.puts("open")\nafter\n  IO.puts(name)\nend\n',
+    },
+    { code: 'with {:ok, a} <- {:ok, 1}, :ok <- :no do\n  a\nelse\n  _ -> «a»\nend\n', fixed: [] },
+    { code: 'for x <- [1] do\n  last = x\nend\n\nIO.puts(«last»)\n', fixed: [] },
+    {
+      code: 'defmodule T do\n  limit = 5\n  def f, do: «limit»\nend\n',
+      message: /a `def` sees only its own parameters/,
+    },
+    {
+      code: 'if true do\n  {a, b} = {1, 2}\nelse\n  a = 3\n  b = 4\nend\n\nIO.puts(«a» + «b»)\n',
+      prints: '3\n',
+    },
+  ],
+  misses: [
+    'if x = 1, do: :ok\nIO.puts(x)',
+    'case x = 1 do\n  _ -> :ok\nend\nIO.puts(x)',
+    'x = 0\nif true, do: x = 1\nIO.puts(x)',
+    'defmodule T do\n  def size, do: 1\n  def f do\n    if true, do: size = 2\n    size\n  end\nend',
+    'defmodule T do\n  for n <- [1] do\n    def f, do: unquote(n)\n  end\nend',
+    'defmodule T do\n  for name <- [:a] do\n    def unquote(name)(), do: &__MODULE__.unquote(name)/0\n  end\nend',
+    'import ExUnit.Assertions\nsend(self(), {:a, 1})\nassert_receive {:a, n}\nIO.puts(n)',
+    '(a = 1; b = 2)\nIO.puts(a + b)',
+    { code: 'IO.puts(never_bound)', broken: true },
+    { code: 'import Dsl\nsection do\n  n = 1\nend\nIO.puts(n)', parseOnly: true },
+  ],
+});
