@@ -33,7 +33,10 @@ export function removeStatement(source: string, statement: Node): Edit {
   const { start, end } = outer(statement);
   const rest = lineEnd(source, end);
   if (startsLine(source, start) && source.slice(end, rest).trim() === '') {
-    return remove({ start: lineStart(source, start), end: source.indexOf('\n', rest) + 1 || source.length });
+    // No file starts with a blank line.
+    const lineEnds = spaceBefore(source, start).start === 0 ? /(?:[ \t]*\r?\n)*/y : /[ \t]*\r?\n|/y;
+    lineEnds.lastIndex = rest;
+    return remove({ start: lineStart(source, start), end: rest + (lineEnds.exec(source)?.[0].length ?? 0) });
   }
   const separator = /^[ \t]*;?[ \t]*/.exec(source.slice(end, rest))?.[0] ?? '';
   const previous = siblingsBefore(statement).at(-1);

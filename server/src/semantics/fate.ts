@@ -59,7 +59,8 @@ export function fateOf(code: Code, start: Binding): Fate {
     const { parent } = node;
     const usage = code.usage(node);
     if (usage === 'dropped' || usage === 'final') return 'shown';
-    if (usage === 'returned') return 'given';
+    const leavesItsScope = node.kind === 'block' && [node, parent].includes(start.scope.node);
+    if (usage === 'returned' || leavesItsScope) return 'given';
     if (!parent || ++steps > MAX_STEPS || code.role(node) === 'opaque') return 'consumed';
     switch (parent.kind) {
       case 'match':

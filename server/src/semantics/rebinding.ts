@@ -1,7 +1,7 @@
 import { contains, firstWhere, type Node } from '../syntax';
 import { bindingOutside, isLastOfItsName, rebindingsIn, rootOf, type Assignment } from './assignments';
 import type { Code } from './code';
-import { neverReturns } from './effects';
+import { isPrinting, neverReturns } from './effects';
 import { fateOf, type Fate } from './fate';
 import { loopOf } from './loops';
 import type { Binding, Scope } from './model';
@@ -164,7 +164,10 @@ function assess(code: Code, binding: Assignment): LostRebinding | undefined {
   if (!exit || !staleRead) return undefined;
 
   const usage = code.usage(binding.site);
-  const fate = !stale && (usage === 'used' || usage === 'returned') ? 'given' : fateOf(code, binding);
+  const { parent } = binding.site;
+  const isResult =
+    usage === 'returned' || (usage === 'used' && !(parent?.kind === 'call' && isPrinting(code, parent)));
+  const fate = !stale && isResult ? 'given' : fateOf(code, binding);
   const dropped = exits[0] !== undefined && code.isDropped(exits[0].construct);
   const certainty = judge({ fate, update, seed: seedOf(code, exit.outside), exit, stale, dropped });
   if (!certainty) return undefined;

@@ -14,6 +14,8 @@ export class Page {
     readonly tree: Tree,
     private readonly changed: readonly Span[],
     readonly unit: string,
+    /** Long lines that were there before the fix, and are left as they are. */
+    private readonly tolerated: ReadonlySet<string>,
   ) {
     this.text = tree.text;
     this.fixedText = tree.nodes.filter(
@@ -47,12 +49,14 @@ export class Page {
     return indent + ' '.repeat(this.column(offset) - indent.length);
   }
 
-  /** Whether the changed line that holds an offset is too long. A trailing comment does not count. */
+  /** Whether the changed line that holds an offset is too long. A trailing `do` or comment does not count. */
   overflows(offset: number): boolean {
     const line = { start: lineStart(this.text, offset), end: lineEnd(this.text, offset) };
     if (line.end - line.start <= LINE_WIDTH || !this.touched(line)) return false;
     const comment = this.tree.comments.find(({ start }) => start >= line.start && start < line.end);
-    return this.column(comment ? spaceBefore(this.text, comment.start).start : line.end) > LINE_WIDTH;
+    const end = comment ? spaceBefore(this.text, comment.start).start : line.end;
+    if (this.tolerated.has(this.text.slice(line.start, line.end))) return false;
+    return this.column(this.text.endsWith(' do', end) ? end - 3 : end) > LINE_WIDTH;
   }
 
   /** Starts a line with a span, at this indentation. Its other lines move along, but for those inside a string. */

@@ -132,7 +132,7 @@ function meaningOf({ nodes, damage, comments }: Tree): string {
   ]);
 }
 
-function layOutText(text: string, changed: Span[], unit: string): string {
+function layOutText(text: string, changed: Span[], unit: string, tolerated: ReadonlySet<string>): string {
   const original = parse(text);
   if (
     original.damage.some((damage) =>
@@ -140,13 +140,13 @@ function layOutText(text: string, changed: Span[], unit: string): string {
     )
   )
     return text;
-  let page = new Page(original, changed, unit);
+  let page = new Page(original, changed, unit, tolerated);
   let spans = changed;
   for (let pass = 0; pass < MAX_PASSES; pass++) {
     const edits = nextEdits(page);
     if (edits.length === 0) break;
     spans = follow(spans, edits);
-    page = new Page(parse(applyEdits(page.text, edits)), spans, unit);
+    page = new Page(parse(applyEdits(page.text, edits)), spans, unit, tolerated);
   }
   return meaningOf(page.tree) === meaningOf(original) ? page.text : text;
 }
@@ -205,6 +205,7 @@ export function tidy(tree: Tree, edits: readonly Edit[]): Edit[] {
     spliced(plain, { start: 0, end: plain.length }, relative),
     spansAfter(relative),
     indentUnit(source),
+    new Set(plain.split('\n').filter((line) => line.length > LINE_WIDTH)),
   );
   const { start, oldEnd, newEnd } = changedSpan(plain, laidOut);
   // Only the changed part is converted back, so that a file with mixed line ends keeps them elsewhere.
