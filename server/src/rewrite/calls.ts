@@ -1,4 +1,4 @@
-import { calleeSpan, outer, type Call, type Invoked, type Node } from '../syntax';
+import { calleeSpan, isInvoked, outer, type Call, type Invoked, type Node } from '../syntax';
 import { insert, remove, replace, type Edit } from './edits';
 import { asArgument, needsParentheses, operatorOf, replaceExpression } from './precedence';
 
@@ -29,6 +29,19 @@ export function appendArgument(call: Call, text: string): Edit[] {
   if (!last)
     return [
       call.parentheses ? insert(call.parentheses.start + 1, text) : insert(call.nameSpan.end, `(${text})`),
+    ];
+  // A last argument without parentheses of its own, as in `f(for x <- xs, do: x)`, would take the new one.
+  const [inner] = isInvoked(last) ? writtenArguments(last) : [];
+  if (
+    inner &&
+    isInvoked(last) &&
+    !last.parenthesized &&
+    operatorOf(last) === 'open' &&
+    last.blocks[0]?.style !== 'section'
+  )
+    return [
+      replace({ start: last.nameSpan.end, end: outer(inner).start }, '('),
+      insert(last.end, `), ${text}`),
     ];
   const bracketed = last.kind === 'list' && last.bare && !/^\w+[?!]?: /.test(text);
   return bracketed
