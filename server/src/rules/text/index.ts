@@ -1,3 +1,16 @@
 import type { Rule } from '../rule';
+import { bitstringOverflow } from './bitstring-overflow';
+import { charlistAsString } from './charlist-as-string';
+import { nonBinaryConcat } from './non-binary-concat';
+import { printsAsCharlistRule } from './prints-as-charlist';
+import { singleQuotedCharlist } from './single-quoted-charlist';
+import { stringAsCharlist } from './string-as-charlist';
 
-export const textRules: Rule[] = [];
+export const textRules: Rule[] = [
+  charlistAsString,
+  stringAsCharlist,
+  printsAsCharlistRule,
+  singleQuotedCharlist,
+  nonBinaryConcat,
+  bitstringOverflow,
+];

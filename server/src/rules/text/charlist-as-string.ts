@@ -1,0 +1,202 @@
+import { replace, wrapInCall, type Fix } from '../../rewrite';
+import { asString } from '../../rewrite/text';
+import { always, elementOf, is, type Code, type Shape } from '../../semantics';
+import { demandedType } from '../../semantics/facts/demands';
+import { capturedElements, faultyShape } from '../../semantics/faults';
+import type { Binary, Call, Node } from '../../syntax';
+import { elixir, type Context, type Rule } from '../rule';
+import { quoted } from '../wording';
+
+/** Parameters that take a string among other things, such as a regex, and never a charlist. */
+const PATTERN_PARAMETERS: Record<string, number[]> = {
+  'String.contains?': [1],
+  'String.ends_with?': [1],
+  'String.pad_leading': [2],
+  'String.pad_trailing': [2],
+  'String.replace': [1, 2],
+  'String.split': [1],
+  'String.splitter': [1],
+  'String.starts_with?': [1],
+  'Enum.map_join': [1],
+  'Kernel.raise': [0],
+};
+
+function isCharlist(shape: Shape): boolean {
+  return always(shape, ({ charlist }) => charlist === true);
+}
+
+function isString(shape: Shape): boolean {
+  return is(shape, 'binary');
+}
+
+function toString(code: Code, node: Node, raises: boolean): (Fix | undefined)[] {
+  const literal = code.origin(node);
+  const text = literal.kind === 'charlist' ? asString(code.source, literal) : undefined;
+  const isOnlyUse =
+    literal === node ||
+    (code.binding(node)?.reads.length === 1 && code.binding(node)?.site === literal.parent);
+  const respelled =
+    text === undefined
+      ? undefined
+      : {
+          title: 'Write it as a string, in double quotes',
+          safe: raises && isOnlyUse,
+          edits: [replace(literal, text)],
+        };
+  if ((respelled && isOnlyUse) || code.role(node) !== 'expression') return [respelled];
+  const edit = wrapInCall(code.source, node, `${code.spell('List', node)}.to_string`);
+  return [{ title: 'Convert it with List.to_string', safe: raises, edits: [edit] }, respelled];
+}
+
+function demandString({ code, report }: Context, node: Node, consumer: string): void {
+  if (!faultyShape(code, node, isCharlist)) return;
+  const raises = code.role(node) !== 'guard';
+  report({
+    at: node,
+    level: raises ? 'error' : 'warning',
+    message: `${quoted(code, node)} is a charlist, but ${consumer} needs a string`,
+    fixes: () => toString(code, node, raises),
+  });
+}
+
+function neverEqual({ code, report }: Context, charlist: Node, other: string): void {
+  report({
+    at: charlist,
+    level: 'warning',
+    message: `${quoted(code, charlist)} is a charlist, so it never equals ${other}`,
+    covers: charlist.parent?.kind === 'binary' ? charlist.parent : charlist,
+    fixes: () => toString(code, charlist, false),
+  });
+}
+
+function checkComparison(context: Context, node: Binary): void {
+  const { code } = context;
+  // A test may be there to show that the two differ.
+  if (code.isCall(node.parent, 'ExUnit.Assertions.refute')) return;
+  for (const [side, other] of [
+    [node.left, node.right],
+    [node.right, node.left],
+  ] as const) {
+    if (faultyShape(code, side, isCharlist) && faultyShape(code, other, isString))
+      neverEqual(context, side, `the string ${quoted(code, other)}`);
+  }
+}
+
+function checkMembership(context: Context, { left, right }: Binary): void {
+  const { code } = context;
+  if (right.kind === 'list' && right.items.every(({ kind }) => kind === 'charlist')) {
+    if (faultyShape(code, left, isString))
+      for (const item of right.items) neverEqual(context, item, `the string ${quoted(code, left)}`);
+  } else if (faultyShape(code, left, isCharlist) && isString(elementOf(code.observedShape(right))))
+    neverEqual(context, left, `a string in ${quoted(code, right)}`);
+}
+
+function checkCall(call: Call, context: Context): void {
+  const { code } = context;
+  const callee = code.callee(call);
+  const signature = callee?.signature;
+  if (!signature) return;
+  call.args.forEach((argument, index) => {
+    const takesPattern =
+      PATTERN_PARAMETERS[callee.id]?.includes(index) === true && code.observedShape(argument).value !== '';
+    if (takesPattern || demandedType(callee.module, signature, index) === 'binary')
+      demandString(context, argument, callee.id.replace('Kernel.', ''));
+  });
+  const [map, key] = call.args;
+  if (map && key && code.isCall(call, 'Map.get', 'Map.fetch', 'Map.fetch!', 'Map.has_key?'))
+    checkKey(context, map, key);
+}
+
+function checkKey(context: Context, map: Node, key: Node): void {
+  const { code } = context;
+  if (key.kind === 'charlist' && faultyShape(code, map, ({ keys }) => keys === 'string'))
+    neverEqual(context, key, `a string key of ${quoted(code, map)}`);
+}
+
+export const charlistAsString: Rule = {
+  name: 'charlist-as-string',
+  topic: 'text',
+  level: 'error',
+  summary: 'A charlist is used where a string is needed',
+  fixable: true,
+  explanation: {
+    what: '`<>` and the `String` functions raise on a charlist, and a charlist never equals a string with the same text.',
+    why: "Single quotes and `~c` make a list of code points: `'hi'` is `[104, 105]`. Only double quotes make a string, which is a binary. Many Erlang functions return charlists too.",
+    cure: 'Write the text in double quotes, or convert the value with `List.to_string`.',
+    wrong: {
+      code: elixir`
+        name = 'Ada'
+        IO.puts("Hello, " <> name)
+      `,
+      raises: 'ArgumentError',
+    },
+    right: {
+      code: elixir`
+        name = "Ada"
+        IO.puts("Hello, " <> name)
+      `,
+      prints: 'Hello, Ada',
+    },
+    fine: 'Interpolation, `IO.puts`, and the `Path` and `File` functions take either kind of text.',
+  },
+  symptoms: [
+    {
+      pattern: /expected binary argument in <> operator but got: (~c"|')/,
+      likelihood: 3,
+      wordings: ['** (ArgumentError) expected binary argument in <> operator but got: ~c"Ada"'],
+    },
+    {
+      pattern: /construction of binary failed: .{0,80}expected a binary but got: (~c"|')/,
+      likelihood: 3,
+      wordings: [
+        `** (ArgumentError) construction of binary failed: segment 2 of type 'binary': expected a binary but got: ~c"Ada"`,
+      ],
+    },
+    {
+      pattern: /no function clause matching in String\.\S+ The following arguments .{0,200}?# \d (~c"|')/,
+      likelihood: 3,
+      wordings: [
+        '** (FunctionClauseError) no function clause matching in String.upcase/2\n\n    The following arguments were given to String.upcase/2:\n\n        # 1\n        ~c"ada"',
+      ],
+    },
+    { pattern: /argument: not a bitstring|no function clause matching in String\./, likelihood: 1 },
+  ],
+  supersedes: ['single-quoted-charlist', 'impossible-match', 'unreachable-clause'],
+  check: {
+    binary(node, context) {
+      const { operator } = node;
+      if (operator === '<>') for (const side of [node.left, node.right]) demandString(context, side, '`<>`');
+      else if (operator === '=~')
+        for (const side of [node.left, node.right]) demandString(context, side, '`=~`');
+      else if (/^[!=]==?$/.test(operator)) checkComparison(context, node);
+      else if (operator === 'in' || operator === 'not in') checkMembership(context, node);
+    },
+    call: checkCall,
+    access: ({ target, key }, context) => checkKey(context, target, key),
+    case({ subject, clauses }, context) {
+      const { code } = context;
+      const patterns = clauses.flatMap((clause) => clause.patterns);
+      const charlists = patterns.filter(({ kind }) => kind === 'charlist');
+      const string = patterns.find(({ kind }) => kind === 'string');
+      if (charlists.length && !string && faultyShape(code, subject, isString))
+        for (const pattern of charlists) neverEqual(context, pattern, `the string ${quoted(code, subject)}`);
+      else if (string && !charlists.length && faultyShape(code, subject, isCharlist))
+        neverEqual(context, subject, `the string ${quoted(code, string)}`);
+    },
+    functionCapture(capture, { code, report }) {
+      const callee = code.callee(capture);
+      if (!callee?.signature || demandedType(callee.module, callee.signature, 0) !== 'binary') return;
+      const elements = capturedElements(code, capture);
+      if (!elements || !isCharlist(elements.shape)) return;
+      const name = code.text({ start: capture.start + 1, end: capture.nameSpan.end });
+      const text = `&${name}(${code.spell('List', capture)}.to_string(&1))`;
+      report({
+        at: capture,
+        message: `Each element here is a charlist, but ${callee.id} needs a string`,
+        fixes: () => [
+          { title: 'Convert each with List.to_string', safe: true, edits: [replace(capture, text)] },
+        ],
+      });
+    },
+  },
+};

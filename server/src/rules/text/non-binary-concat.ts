@@ -1,0 +1,189 @@
+import {
+  isMultiline,
+  replace,
+  replaceExpression,
+  unsafeFix,
+  wrapInCall,
+  type Edit,
+  type Fix,
+} from '../../rewrite';
+import { holdsOk, unwrapOk } from '../../rewrite/unwrap';
+import {
+  always,
+  describeShape,
+  elementOf,
+  is,
+  isNil,
+  loopCalling,
+  operandsOf,
+  type Code,
+  type Shape,
+} from '../../semantics';
+import { PRINTABLE_STRUCTS } from '../../semantics/facts/structs';
+import { faultyShape } from '../../semantics/faults';
+import type { Binary, Node } from '../../syntax';
+import { elixir, type Rule } from '../rule';
+import { quoted } from '../wording';
+
+function isConcat(node: Node | undefined): node is Binary {
+  return node?.kind === 'binary' && node.operator === '<>';
+}
+
+function isNotText(shape: Shape): boolean {
+  return always(shape, ({ type, charlist }) => type !== 'binary' && !charlist);
+}
+
+function interpolates(shape: Shape): boolean {
+  return always(
+    shape,
+    ({ type, struct }) =>
+      /^(atom|boolean|integer|float|number)$/.test(type) || PRINTABLE_STRUCTS.has(struct ?? ''),
+  );
+}
+
+/** Whether an integer was written as `?a`, or taken out of a charlist or a binary. */
+function isCodePoint(code: Code, node: Node): boolean {
+  if (code.source[code.origin(node).start] === '?') return true;
+  const { site, pattern } = code.binding(node) ?? {};
+  const fn = node.kind === 'captureArgument' ? code.place(node).scope.owner : site?.parent;
+  const loop = fn?.kind === 'fn' || fn?.kind === 'capture' ? loopCalling(code, fn) : undefined;
+  const source = site?.kind === 'generator' ? site.source : loop?.args[0];
+  return (
+    pattern?.kind === 'bitstring' || (source !== undefined && code.observedShape(source).charlist === true)
+  );
+}
+
+/** The whole chain as one string where it is on one line, and else just the operand. */
+function interpolated(code: Code, chain: Binary, operand: Node): Edit {
+  const pieceOf = (node: Node): string => {
+    if (node.kind === 'string' && !node.sigil) return code.text(node.content);
+    const shape = code.observedShape(node);
+    return isNotText(shape) && !interpolates(shape)
+      ? `#{inspect(${code.text(node)})}`
+      : `#{${code.text(node)}}`;
+  };
+  if (isMultiline(code.source, chain)) return replaceExpression(operand, `"${pieceOf(operand)}"`);
+  const pieces = operandsOf(chain, '<>').map(pieceOf);
+  // Side by side, `#` and `{` would open an interpolation, and a digit could lengthen an escape.
+  const fuses = pieces.some(
+    (piece, index) => /(#|\\x\w?)$/.test(piece) && /^[{\w]/.test(pieces[index + 1] ?? ''),
+  );
+  return fuses
+    ? replaceExpression(operand, `"${pieceOf(operand)}"`)
+    : replaceExpression(chain, `"${pieces.join('')}"`);
+}
+
+function fixesFor(code: Code, chain: Binary, operand: Node, shape: Shape): (Fix | undefined)[] {
+  if (code.role(chain) !== 'expression') return [];
+  if (holdsOk(shape)) return unwrapOk(code, operand);
+  const edit = interpolated(code, chain, operand);
+  if (is(shape, 'integer') && isCodePoint(code, operand)) {
+    const text = operand.kind === 'binary' ? `(${code.text(operand)})` : code.text(operand);
+    return [
+      unsafeFix('Append the character', replaceExpression(operand, `<<${text}::utf8>>`)),
+      unsafeFix('Interpolate the number', edit),
+    ];
+  }
+  if (interpolates(shape)) {
+    const safe = operandsOf(chain, '<>').every((node) => {
+      const other = code.observedShape(node);
+      return !isNil(other) && (!isNotText(other) || interpolates(other));
+    });
+    return [{ title: 'Use interpolation', safe, edits: [edit] }];
+  }
+  const joins = is(shape, 'list') && is(elementOf(shape), 'binary', 'integer', 'float', 'number', 'atom');
+  return [
+    joins
+      ? unsafeFix(
+          'Join the elements',
+          wrapInCall(code.source, operand, `${code.spell('Enum', operand)}.join`, '", "'),
+        )
+      : undefined,
+    unsafeFix('Interpolate it with `inspect`', edit),
+  ];
+}
+
+export const nonBinaryConcat: Rule = {
+  name: 'non-binary-concat',
+  topic: 'text',
+  level: 'error',
+  summary: '`<>` is given something that is not a string',
+  fixable: true,
+  explanation: {
+    what: '`<>` raises an `ArgumentError`, or the code does not compile.',
+    why: '`<>` joins binaries and converts nothing, so a number, an atom, a list or `nil` is not turned into text.',
+    cure: 'Interpolate the value, as in `"total: #{total}"`. For a list, map or tuple, interpolate `inspect(value)`. Lists are joined with `++`.',
+    wrong: {
+      code: elixir`
+        count = length([:tea, :jam])
+        IO.puts("Items: " <> count)
+      `,
+      raises: 'ArgumentError',
+    },
+    right: {
+      code: elixir`
+        count = length([:tea, :jam])
+        IO.puts("Items: #{count}")
+      `,
+      prints: 'Items: 2',
+    },
+    fine: 'Both sides are strings or other binaries.',
+  },
+  symptoms: [
+    {
+      pattern: /expected binary argument in <> operator but got: /,
+      likelihood: 2,
+      wordings: ['** (ArgumentError) expected binary argument in <> operator but got: 2'],
+    },
+    {
+      pattern: /construction of binary failed: .{0,80}expected a binary but got: (?!~c"|')/,
+      likelihood: 3,
+      wordings: [
+        "** (ArgumentError) construction of binary failed: segment 2 of type 'binary': expected a binary but got: nil",
+      ],
+    },
+    {
+      pattern: /incompatible types in binary construction|argument: not a bitstring/,
+      likelihood: 2,
+      wordings: ['warning: incompatible types in binary construction:\n\n    <<"Items: ", count::binary>>'],
+    },
+  ],
+  roles: ['expression', 'guard'],
+  check: {
+    binary(chain, { code, report }) {
+      if (!isConcat(chain) || isConcat(chain.parent) || !is(code.shape(chain), 'binary')) return;
+      const level = code.role(chain) === 'guard' ? 'warning' : 'error';
+      const operands = operandsOf(chain, '<>');
+      const shapes = operands.map((operand) => faultyShape(code, operand, isNotText));
+      if (operands.length === 2 && shapes.every((shape) => shape && is(shape, 'list'))) {
+        report({
+          at: chain.operatorSpan,
+          level,
+          message: `${quoted(code, chain.left)} and ${quoted(code, chain.right)} are lists, but \`<>\` joins only strings`,
+          fixes: () =>
+            level === 'error'
+              ? [
+                  {
+                    title: 'Join the lists with `++`',
+                    safe: true,
+                    edits: [replace(chain.operatorSpan, '++')],
+                  },
+                ]
+              : [],
+        });
+        return;
+      }
+      operands.forEach((operand, index) => {
+        const shape = shapes[index];
+        if (!shape) return;
+        const subject = isNil(shape) && operand.kind === 'atom' ? 'This' : quoted(code, operand);
+        report({
+          at: operand,
+          level,
+          message: `${subject} is ${describeShape(shape)}, but \`<>\` joins only strings`,
+          fixes: () => fixesFor(code, chain, operand, shape),
+        });
+      });
+    },
+  },
+};

@@ -1,0 +1,131 @@
+import { replace, wrapInCall, type Fix } from '../../rewrite';
+import { asCharlistSigil } from '../../rewrite/text';
+import { is, type Code, type Shape } from '../../semantics';
+import { ARCHIVE_READERS, CHARLIST_PARAMETERS } from '../../semantics/facts/erlang';
+import { capturedElements, faultyShape } from '../../semantics/faults';
+import { pairNamed, type Call, type Node } from '../../syntax';
+import { elixir, type Context, type Rule } from '../rule';
+import { quoted } from '../wording';
+
+function isString(shape: Shape): boolean {
+  return is(shape, 'binary');
+}
+
+function toCharlist(code: Code, node: Node, safe: boolean): Fix {
+  if (node.kind === 'string')
+    return {
+      title: 'Write it as a charlist, with ~c',
+      safe,
+      edits: [replace(node, asCharlistSigil(code.source, node))],
+    };
+  const edit = wrapInCall(code.source, node, `${code.spell('String', node)}.to_charlist`);
+  return { title: 'Convert it with String.to_charlist', safe, edits: [edit] };
+}
+
+function demandCharlist(
+  { code, report }: Context,
+  node: Node | undefined,
+  consumer: string,
+  raises: boolean,
+): void {
+  if (!node || !faultyShape(code, node, isString)) return;
+  report({
+    at: node,
+    level: raises ? 'error' : 'warning',
+    message: `${quoted(code, node)} is a string, but ${consumer} needs a charlist`,
+    fixes: () => [toCharlist(code, node, raises)],
+  });
+}
+
+/** `:httpc` takes a string for the URL and the body, but not for a header's name or the content type. */
+function checkRequest(call: Call, context: Context): void {
+  const { code } = context;
+  const request = call.args.length > 3 && call.args[1] ? code.origin(call.args[1]) : undefined;
+  if (request?.kind !== 'tuple') return;
+  const [, written, contentType] = request.items;
+  const headers = written && code.origin(written);
+  for (const header of headers?.kind === 'list' ? headers.items : [])
+    if (header.kind === 'tuple')
+      demandCharlist(context, header.items[0], 'a header name in :httpc.request', false);
+  demandCharlist(context, contentType, 'the content type in :httpc.request', false);
+}
+
+function checkCall(call: Call, context: Context): void {
+  const { code } = context;
+  const id = code.callee(call)?.id ?? '';
+  const wanted = CHARLIST_PARAMETERS.get(id);
+  // The shorter forms of these take a socket or the data at that position.
+  const takesHost =
+    !(id === ':gen_udp.send' && call.args.length < 4) && !(id === ':ssl.connect' && call.args.length < 3);
+  if (wanted && takesHost)
+    for (const position of wanted.positions) demandCharlist(context, call.args[position], id, wanted.raises);
+
+  const [first, , options] = call.args;
+  if (id === ':httpc.request') checkRequest(call, context);
+  else if (id === ':ssl.connect' && options) {
+    const name = pairNamed(code.origin(options), 'server_name_indication')?.value;
+    demandCharlist(context, name, '`server_name_indication`', false);
+  } else if (first && ARCHIVE_READERS.includes(id)) {
+    const { value } = code.observedShape(first);
+    const isPath =
+      code.callee(code.origin(first))?.module === 'Path' || /\.(zip|jar|xlsx|docx|epub)$/.test(String(value));
+    if (isPath) demandCharlist(context, first, `a file name in ${id}`, false);
+  }
+}
+
+export const stringAsCharlist: Rule = {
+  name: 'string-as-charlist',
+  topic: 'text',
+  level: 'error',
+  summary: 'A string is given to an Erlang function that takes only charlists',
+  fixable: true,
+  explanation: {
+    what: 'The call raises, or returns an error such as `{:error, :einval}` that does not mention the cause.',
+    why: 'What Erlang calls a string is a list of code points, which Elixir calls a charlist. An Elixir string is a binary, and many older Erlang functions do not take one.',
+    cure: 'Write the text as `~c"text"`, or convert the value with `String.to_charlist`.',
+    wrong: { code: elixir`IO.inspect(:inet.parse_address("10.0.0.1"))`, prints: '{:error, :einval}' },
+    right: { code: elixir`IO.inspect(:inet.parse_address(~c"10.0.0.1"))`, prints: '{:ok, {10, 0, 0, 1}}' },
+    fine: 'Erlang functions that take `chardata`, `iodata` or a file name, such as `:string.trim`, `:io.format` and `:file.read_file`, accept strings.',
+  },
+  symptoms: [
+    {
+      pattern: /no function clause matching in :(string|inet\w*|os|erl_scan|xmerl_scan|filelib)\./,
+      likelihood: 2,
+      wordings: ['** (FunctionClauseError) no function clause matching in :string.to_upper/1'],
+    },
+    {
+      pattern:
+        /(:badarg|ArgumentError).{0,300}(:gen_tcp\.connect|:os\.(cmd|getenv|putenv)|:erlang\.list_to_\w+\(")/,
+      likelihood: 3,
+      wordings: ['** (exit) :badarg\n    (kernel 9.2) gen_tcp.erl:227: :gen_tcp.connect/4'],
+    },
+    {
+      pattern: /\{:headers_error, :invalid_field\}|\{:options, \{:(socket_options|server_name_indication),/,
+      likelihood: 2,
+      wordings: [
+        '** (MatchError) no match of right hand side value: {:error, {:headers_error, :invalid_field}}',
+      ],
+    },
+    { pattern: /\{:error, :einval\}/, likelihood: 1 },
+  ],
+  calls: [...CHARLIST_PARAMETERS.keys(), ...ARCHIVE_READERS, ':httpc.request'],
+  roles: ['expression'],
+  supersedes: ['wrong-collection'],
+  check: {
+    call: checkCall,
+    functionCapture(capture, { code, report }) {
+      const id = code.callee(capture)?.id ?? '';
+      const wanted = CHARLIST_PARAMETERS.get(id);
+      const elements = wanted && capturedElements(code, capture);
+      if (!elements || !isString(elements.shape)) return;
+      const name = code.text({ start: capture.start + 1, end: capture.nameSpan.end });
+      const edit = replace(capture, `&${name}(${code.spell('String', capture)}.to_charlist(&1))`);
+      report({
+        at: capture,
+        level: wanted.raises ? 'error' : 'warning',
+        message: `Each element here is a string, but ${id} needs a charlist`,
+        fixes: () => [{ title: 'Convert each with String.to_charlist', safe: wanted.raises, edits: [edit] }],
+      });
+    },
+  },
+};

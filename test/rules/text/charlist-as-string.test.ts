@@ -1,0 +1,108 @@
+import { describeRule, elixir } from '../../support/rule-tests';
+
+describeRule('charlist-as-string', {
+  hits: [
+    {
+      code: elixir`IO.puts(«'Hello, '» <> "Ada")`,
+      message: "`'Hello, '` is a charlist, but `<>` needs a string",
+      prints: 'Hello, Ada\n',
+      fixed: elixir`IO.puts("Hello, " <> "Ada")`,
+    },
+    {
+      code: elixir`«'a "b" c'» |> String.upcase() |> IO.puts()`,
+      prints: 'A "B" C\n',
+    },
+    {
+      code: elixir`IO.inspect(String.split("a,b", «~c","»))`,
+      prints: '["a", "b"]\n',
+    },
+    {
+      code: elixir`IO.puts(Enum.join(["a", "b"], «', '»))`,
+      prints: 'a, b\n',
+    },
+    {
+      code: elixir`
+        digits = Integer.to_charlist(42)
+        IO.puts("n=" <> «digits»)
+      `,
+      prints: 'n=42\n',
+      fixed: elixir`
+        digits = Integer.to_charlist(42)
+        IO.puts("n=" <> List.to_string(digits))
+      `,
+    },
+    {
+      code: elixir`
+        defmodule Greeter do
+          def greet(name), do: "Hi " <> «name»
+        end
+
+        IO.puts(Greeter.greet('Ada'))
+      `,
+      prints: 'Hi Ada\n',
+    },
+    {
+      code: elixir`
+        answer = String.trim("yes ")
+        IO.inspect(answer == «'yes'»)
+      `,
+      level: 'warning',
+      message: "`'yes'` is a charlist, so it never equals the string `answer`",
+      prints: 'true\n',
+    },
+    {
+      code: elixir`
+        case String.downcase("Y") do
+          «'y'» -> IO.puts("go")
+          _ -> IO.puts("stop")
+        end
+      `,
+      prints: 'go\n',
+    },
+    {
+      code: elixir`IO.inspect(String.first("ab") in [«'a'», «'e'»])`,
+      prints: 'true\n',
+    },
+    {
+      code: elixir`
+        user = %{"name" => "Ada"}
+        IO.inspect(user[«'name'»])
+      `,
+      prints: '"Ada"\n',
+    },
+    {
+      code: elixir`IO.inspect(Enum.map([~c"a", ~c"b"], «&String.upcase/1»))`,
+      prints: '["A", "B"]\n',
+    },
+  ],
+  misses: [
+    elixir`IO.puts("Hello, " <> "Ada")`,
+    elixir`IO.puts("Hello, #{'Ada'}")`,
+    elixir`IO.inspect(~c"ab" ++ ~c"c")`,
+    elixir`IO.inspect(Path.join(~c"a", ~c"b"))`,
+    elixir`IO.inspect(String.to_charlist("a") == ~c"a")`,
+    elixir`IO.inspect(List.to_string(~c"a") <> "b")`,
+    elixir`IO.inspect(?a in ~c"abc")`,
+    elixir`
+      import ExUnit.Assertions
+      refute "a" == ~c"a"
+    `,
+    elixir`
+      import ExUnit.Assertions
+      assert_raise FunctionClauseError, fn -> String.upcase(~c"a") end
+    `,
+    elixir`
+      text = ~c"a"
+      if is_binary(text), do: String.upcase(text), else: text
+    `,
+    elixir`
+      defmodule Shout do
+        def loud(text) when is_list(text), do: text |> to_string() |> loud()
+        def loud(text), do: String.upcase(text)
+      end
+
+      Shout.loud(~c"a")
+    `,
+    elixir`quote do: 'a' <> "b"`,
+  ],
+});

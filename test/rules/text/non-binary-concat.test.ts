@@ -1,0 +1,132 @@
+import { describeRule, elixir } from '../../support/rule-tests';
+
+describeRule('non-binary-concat', {
+  hits: [
+    {
+      code: elixir`
+        age = 36
+        IO.puts("Ada is " <> «age» <> " years old")
+      `,
+      message: '`age` is an integer, but `<>` joins only strings',
+      prints: 'Ada is 36 years old\n',
+      fixed: elixir`
+        age = 36
+        IO.puts("Ada is #{age} years old")
+      `,
+    },
+    {
+      code: elixir`IO.puts("state: " <> «:ready»)`,
+      prints: 'state: ready\n',
+    },
+    {
+      code: elixir`Enum.each(1..2, fn n -> IO.puts("row " <> «n») end)`,
+      prints: 'row 1\nrow 2\n',
+    },
+    {
+      code: elixir`
+        defmodule Label do
+          def for(user), do: user.name <> ": " <> «user.score»
+        end
+
+        IO.puts(Label.for(%{name: "Ada", score: 9.5}))
+      `,
+      prints: 'Ada: 9.5\n',
+    },
+    {
+      code: elixir`
+        tags = ["a", "b"]
+        IO.puts("tags: " <> «tags»)
+      `,
+      fixed: [
+        elixir`
+          tags = ["a", "b"]
+          IO.puts("tags: " <> Enum.join(tags, ", "))
+        `,
+        elixir`
+          tags = ["a", "b"]
+          IO.puts("tags: #{inspect(tags)}")
+        `,
+      ],
+    },
+    {
+      code: elixir`
+        first = [1]
+        IO.inspect(first «<>» [2])
+      `,
+      prints: '[1, 2]\n',
+    },
+    {
+      code: elixir`IO.puts(Enum.reduce(~c"ab", "", fn char, acc -> acc <> «char» end))`,
+      prints: 'ab\n',
+    },
+    {
+      code: elixir`IO.puts("due " <> «~D[2024-05-01]»)`,
+      prints: 'due 2024-05-01\n',
+    },
+    {
+      code: elixir`
+        n = 1
+        IO.puts("#" <> "{" <> «n»)
+      `,
+      prints: '#{1\n',
+    },
+    {
+      code: elixir`
+        count = 2
+
+        IO.puts(
+          # the label
+          "count: " <>
+            «count»
+        )
+      `,
+      prints: 'count: 2\n',
+    },
+  ],
+  misses: [
+    elixir`IO.puts("a" <> "b")`,
+    elixir`IO.puts("n=" <> Integer.to_string(1))`,
+    elixir`IO.puts("n=" <> to_string(1) <> inspect([1]))`,
+    elixir`IO.inspect(<<1>> <> <<2>>)`,
+    elixir`fn name -> "Hi " <> name end`,
+    elixir`
+      "id:" <> id = "id:1"
+      IO.puts(id)
+    `,
+    elixir`
+      suffix = nil
+      if suffix, do: "a" <> suffix
+    `,
+    elixir`IO.puts("home: " <> (System.get_env("NO_SUCH_NAME") || "none"))`,
+    elixir`
+      defmodule Route do
+        defp prefix, do: nil
+
+        def path(name) do
+          prefix = prefix()
+          if prefix, do: prefix <> name, else: name
+        end
+      end
+    `,
+    elixir`
+      defmodule Show do
+        def show(value) when is_integer(value), do: "#{value}"
+        def show(value), do: "'" <> value <> "'"
+      end
+
+      Show.show(1)
+    `,
+    elixir`
+      defmodule Show do
+        def show(kind, value) do
+          case kind do
+            :text -> "'" <> value
+            :number -> value + 1
+          end
+        end
+      end
+
+      Show.show(:number, 1)
+    `,
+  ],
+});
