@@ -1,0 +1,219 @@
+import { functionNamed, is, isBoolean, wordsOf, type Code, type FunctionInfo } from '../semantics';
+import { MISNAMED_GUARDS } from '../semantics/facts/guards';
+import { isGuardExpression } from '../semantics/guards';
+import { outer, type Binary, type Call, type Node, type Unary } from '../syntax';
+import { renameCall } from './calls';
+import { isAnnotation, startWithAnnotations, startWithComments } from './clause-order';
+import { insert, remove, replace, safeFix, unsafeFix, type Edit, type Fix } from './edits';
+import { asArgument, asOperand, replaceExpression } from './precedence';
+import { indentAt, spaceBefore } from './whitespace';
+
+const LOGICAL = /^(and|or|not|&&|\|\||!)$/;
+
+/** Whether a guard expression is only asked whether it holds. */
+function isTested(code: Code, node: Node): boolean {
+  const { parent } = node;
+  if (!parent || code.role(parent) !== 'guard') return true;
+  return (
+    (parent.kind === 'binary' || parent.kind === 'unary') &&
+    LOGICAL.test(parent.operator) &&
+    isTested(code, parent)
+  );
+}
+
+function isTest(code: Code, node: Node): boolean {
+  if (node.kind === 'binary' || node.kind === 'unary') {
+    if (LOGICAL.test(node.operator)) return true;
+  } else if (node.kind === 'call' && /^is_|\?$/.test(node.name)) return true;
+  return isBoolean(code.shape(node));
+}
+
+/** `&&`, `||` and `!` as a guard writes them. Operands that may not be booleans keep their truthiness. */
+function strictOperator(code: Code, node: Binary | Unary): Fix | undefined {
+  if (!isTested(code, node)) return undefined;
+  const falsy = (operand: Node, operator: string): string =>
+    `${asOperand(code.source, operand, 'in')} ${operator} [nil, false]`;
+  if (node.kind === 'unary') {
+    if (!isTest(code, node.operand))
+      return safeFix('Test for nil and false', replaceExpression(node, falsy(node.operand, 'in'), 'in'));
+    const operand = asOperand(code.source, node.operand, 'unary', 'right');
+    return safeFix('Use `not`', replaceExpression(node, `not ${operand}`, 'unary'));
+  }
+  const strict = node.operator === '&&' ? 'and' : 'or';
+  const edits: Edit[] = [];
+  // The whole chain changes at once, or its halves would need parentheses.
+  let top = node;
+  while (top.parent?.kind === 'binary' && top.parent.operator === node.operator) top = top.parent;
+  const pending: Node[] = [top];
+  for (let part = pending.pop(); part; part = pending.pop()) {
+    if (part.kind === 'binary' && part.operator === node.operator) {
+      edits.push(replace(part.operatorSpan, strict));
+      pending.push(part.left, part.right);
+    } else if (!isTest(code, part)) edits.push(replace(outer(part), falsy(part, 'not in')));
+  }
+  return safeFix(`Use \`${strict}\``, ...edits);
+}
+
+/** `map[:key] == value`, where a missing key makes the guard false either way. */
+function fieldRead(code: Code, node: Node, target: Node, key: Node): Fix | undefined {
+  const { parent } = node;
+  const isKeyword = is(code.observedShape(target), 'list') || /^(opts|options)$/.test(code.text(target));
+  if (isKeyword || !isGuardExpression(code, target) || !isGuardExpression(code, key)) return undefined;
+  const asksForAbsence =
+    code.isCall(parent, 'Kernel.is_nil') ||
+    (parent?.kind === 'unary' && LOGICAL.test(parent.operator)) ||
+    (parent?.kind === 'binary' &&
+      (parent.operator.startsWith('!') || wordsOf(code.text(parent)).includes('nil')));
+  if (asksForAbsence) return undefined;
+  const text =
+    key.kind === 'atom' && /^[a-z_]\w*[?!]?$/.test(key.value)
+      ? `${asOperand(code.source, target, '.')}.${key.value}`
+      : `:erlang.map_get(${code.text(key)}, ${code.text(target)})`;
+  return unsafeFix(
+    `Use \`${text}\`, which fails the guard if the key is missing`,
+    replaceExpression(node, text),
+  );
+}
+
+function affixTest(code: Code, call: Call, subject: Node, affix: Node): Fix | undefined {
+  const { type, value } = code.shape(affix);
+  if (type !== 'binary' || typeof value !== 'string' || subject.kind !== 'variable') return undefined;
+  const size = new TextEncoder().encode(value).length;
+  const from = call.name === 'starts_with?' ? '0' : `byte_size(${subject.name}) - ${size}`;
+  const test = `binary_part(${subject.name}, ${from}, ${size}) == ${code.text(affix)}`;
+  if (!isGuardExpression(code, affix) || code.text(affix).includes('\\x')) return undefined;
+  // `binary_part` raises on a shorter string, which only a guard that stands or falls with it can ignore.
+  const standsAlone = !call.parent || code.role(call.parent) !== 'guard';
+  return safeFix(
+    'Compare with `binary_part`',
+    standsAlone
+      ? replaceExpression(call, test, '==')
+      : replaceExpression(call, `byte_size(${subject.name}) >= ${size} and ${test}`, 'and'),
+  );
+}
+
+function libraryForm(code: Code, call: Call): Fix | undefined {
+  const [first, second] = call.args;
+  const callee = code.callee(call);
+  if (!first || !callee) return undefined;
+  const renamed = callee.module === '' && !second ? MISNAMED_GUARDS.get(call.name) : undefined;
+  if (renamed) return safeFix(`Use \`${renamed}\``, renameCall(call, renamed));
+  const shape = code.observedShape(first);
+  const isMap = is(shape, 'map') && !shape.struct;
+  const isKnown = isMap || is(shape, 'list');
+  const subject = asArgument(code.source, first);
+  switch (`${callee.id}/${callee.arity}`) {
+    case 'Map.has_key?/2':
+      return safeFix('Use `is_map_key`', renameCall(call, 'is_map_key'));
+    case 'Map.get/2':
+    case 'Map.fetch!/2':
+      return second && fieldRead(code, call, first, second);
+    case 'Enum.count/1':
+      if (shape.struct) return undefined;
+      return (isKnown ? safeFix : unsafeFix)(
+        isMap ? 'Use `map_size`' : 'Use `length`, which takes only lists',
+        renameCall(call, isMap ? 'map_size' : 'length'),
+      );
+    case 'Enum.empty?/1':
+      if (shape.struct) return undefined;
+      return (isKnown ? safeFix : unsafeFix)(
+        isMap ? 'Use `map_size`' : 'Compare with `[]`',
+        replaceExpression(
+          call,
+          isMap ? `map_size(${subject}) == 0` : `${asOperand(code.source, first, '==')} == []`,
+          '==',
+        ),
+      );
+    case 'Enum.member?/2': {
+      const { kind } = first.kind === 'attribute' ? code.origin(first) : first;
+      if (!second || (kind !== 'list' && kind !== 'range' && kind !== 'sigil')) return undefined;
+      const test = `${asOperand(code.source, second, 'in')} in ${code.text(first)}`;
+      return safeFix('Use `in`', replaceExpression(call, test, 'in'));
+    }
+    case 'List.first/1':
+      return unsafeFix('Use `hd`, which fails the guard on an empty list', renameCall(call, 'hd'));
+    case 'String.length/1':
+      return unsafeFix(
+        'Use `byte_size`, which counts bytes and not characters',
+        renameCall(call, 'byte_size'),
+      );
+    case 'String.starts_with?/2':
+    case 'String.ends_with?/2':
+      return second && affixTest(code, call, first, second);
+    default:
+      return undefined;
+  }
+}
+
+/** Gives guards a `defguardp` with the body of a one-expression function of their module. */
+function asDefguard(code: Code, call: Call, info: FunctionInfo): Fix | undefined {
+  const [definition] = info.definitions;
+  const [body] = definition?.body?.statements ?? [];
+  const uses = info.references.filter(
+    (use): use is Call => use.kind === 'call' && code.role(use) === 'guard',
+  );
+  const user = uses[0] && code.place(uses[0]).definition;
+  const firstUser = user && code.functionOf(user)?.definitions[0];
+  if (!definition || !body || !firstUser || info.definitions.length > 1 || definition.blocks.length > 1)
+    return undefined;
+  const attributes = code.within(body).filter((node) => node.kind === 'attribute');
+  const isSimple =
+    definition.body?.statements.length === 1 &&
+    definition.guards.length <= 1 &&
+    info.minimumArity === info.arity &&
+    definition.patterns.every((pattern) => code.introduced(pattern)?.reads.length) &&
+    [body, ...definition.guards].every((part) => isGuardExpression(code, part)) &&
+    attributes.every((read) => (code.assignmentOf(read)?.end ?? Infinity) < firstUser.start);
+  const isInPlace = uses.every((use) => code.place(use).module === info.module && !use.receiver);
+  if (!isSimple || !isInPlace || !uses.includes(call) || firstUser.parent !== info.module.node.body)
+    return undefined;
+
+  const isOnlyInGuards = info.allCallersKnown && uses.length === info.references.length;
+  const statements = info.module.node.body.statements;
+  const replaces = isOnlyInGuards && !isAnnotation(statements[statements.indexOf(definition) - 1]);
+  const stem = info.name.replace(/^is_|[?!]$/g, '');
+  const name = [`is_${stem}`, `is_${stem}_guard`].find((candidate) =>
+    candidate === info.name
+      ? replaces
+      : !functionNamed(info.module, candidate, info.arity) &&
+        code.resolve(candidate, info.arity, call).module === '',
+  );
+  if (!name) return undefined;
+  const test = definition.guards.length
+    ? [...definition.guards, body].map((part) => asOperand(code.source, part, 'and')).join(' and ')
+    : code.text(body);
+  const guard = `defguardp ${name}(${definition.patterns.map((pattern) => code.text(pattern)).join(', ')}) when ${test}`;
+  const renames = name === info.name ? [] : uses.map((use) => renameCall(use, name));
+  const title = `Define \`${name}\` with defguardp`;
+  if (replaces && definition.start < firstUser.start)
+    return safeFix(title, replace(definition, guard), ...renames);
+  const start = startWithAnnotations(code.tree, firstUser);
+  const indent = indentAt(code.source, firstUser.start);
+  if (!replaces) return safeFix(title, insert(start, `${guard}\n\n${indent}`), ...renames);
+  const commented = startWithComments(code.tree, definition);
+  return safeFix(
+    title,
+    insert(start, `${code.source.slice(commented, definition.start)}${guard}\n\n${indent}`),
+    ...renames,
+    remove({ start: spaceBefore(code.source, commented).start, end: definition.end }),
+  );
+}
+
+/** What to write instead of something that a guard may not hold. */
+export function guardSafeForm(code: Code, node: Node): Fix | undefined {
+  switch (node.kind) {
+    case 'binary':
+    case 'unary':
+      return LOGICAL.test(node.operator) ? strictOperator(code, node) : undefined;
+    case 'access':
+      return fieldRead(code, node, node.target, node.key);
+    case 'match':
+      return unsafeFix('Compare with `==`', replace(node.operatorSpan, '=='));
+    case 'call': {
+      const local = code.callee(node)?.local;
+      return local ? (local.macro ? undefined : asDefguard(code, node, local)) : libraryForm(code, node);
+    }
+    default:
+      return undefined;
+  }
+}
