@@ -74,8 +74,8 @@ function keepsAway(code: Code, read: Node, node: Node, shape: Shape): boolean {
     const isLater = form?.kind === 'clause' && ownerOf(form)?.kind === 'cond' && !contains(form, node);
     return passes(shape, typeTest.shape) !== 'always' || isElse || isLater || form?.kind === 'unary';
   }
-  if (test.kind === 'if' || test.kind === 'clause' || isShortCircuit(test)) return !isTruthy(shape);
-  if (test.kind === 'binary') return is(shape, 'atom');
+  if (test.kind === 'if' || test.kind === 'clause') return !isTruthy(shape);
+  if (test.kind === 'binary') return isShortCircuit(test) ? !isTruthy(shape) : is(shape, 'atom');
   return code.isCall(test, ...SIZE_TESTS) || asksKind(code, read);
 }
 
