@@ -1,0 +1,40 @@
+import { describeRule, elixir } from '../../support/rule-tests';
+
+describeRule('unsafe-binary-to-term', {
+  hits: [
+    {
+      code: elixir`
+        restore = fn params -> params["cart"] |> Base.decode64!() |> «:erlang.binary_to_term»() end
+        IO.inspect(restore.(%{"cart" => Base.encode64(<<131, 97, 7>>)}))
+      `,
+      level: 'warning',
+      prints: '7\n',
+    },
+    {
+      code: 'fn bytes -> «:erlang.binary_to_term»(bytes, [:used]) end\n',
+      level: 'hint',
+      fixed: 'fn bytes -> :erlang.binary_to_term(bytes, [:safe, :used]) end\n',
+    },
+    {
+      code: 'fn rows -> Enum.map(rows, «&:erlang.binary_to_term/1») end\n',
+      fixed: 'fn rows -> Enum.map(rows, &:erlang.binary_to_term(&1, [:safe])) end\n',
+    },
+    { code: 'fn {:tcp, _socket, bytes} -> «:erlang.binary_to_term»(bytes) end\n', level: 'warning' },
+    {
+      code: elixir`
+        defmodule Cache do
+          def save(term), do: File.write!("cache", :erlang.term_to_binary(term))
+          def load, do: «:erlang.binary_to_term»(File.read!("cache"))
+        end
+      `,
+      level: 'hint',
+    },
+  ],
+  misses: [
+    'fn bytes -> :erlang.binary_to_term(bytes, [:safe]) end',
+    'fn bytes, options -> :erlang.binary_to_term(bytes, options) end',
+    'fn bytes, options -> :erlang.binary_to_term(bytes, [:used | options]) end',
+    'fn term -> term |> :erlang.term_to_binary() |> :erlang.binary_to_term() end',
+    { code: 'fn path -> :erlang.binary_to_term(File.read!(path)) end', path: 'test/cache_test.exs' },
+  ],
+});
