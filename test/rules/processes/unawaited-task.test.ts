@@ -8,26 +8,44 @@ describeRule('unawaited-task', {
         IO.puts("queued")
       `,
       message: 'This task is never awaited, so its reply stays in the mailbox',
-      fixed: elixir`
-        fn -> :sent end |> Task.start()
-        IO.puts("queued")
-      `,
+      fixed: [
+        'fn -> :sent end |> Task.start()\nIO.puts("queued")\n',
+        'fn -> :sent end |> Task.async() |> Task.await()\nIO.puts("queued")\n',
+      ],
       prints: 'queued\n',
     },
+    'Enum.each([1, 2], fn n -> «Task.async»(fn -> n end) end)\n',
+    'Enum.each([fn -> 1 end], «&Task.async/1»)\n',
+    { code: '«Task.async»(fn -> IO.puts("done") end)\n', prints: 'done\n' },
+    {
+      code: 'task = «Task.async»(fn -> :sent end)\nIO.puts("queued")\n',
+      fixed: 'Task.start(fn -> :sent end)\nIO.puts("queued")\n',
+    },
     elixir`
-      Enum.each([1, 2], fn n -> «Task.async»(fn -> n end) end)
+      defmodule Signup do
+        def run(user) do
+          welcome(user)
+          :ok
+        end
+
+        defp welcome(user), do: «Task.async»(fn -> user end)
+      end
     `,
   ],
   misses: [
+    'task = Task.async(fn -> :sent end)\nTask.await(task)',
+    'Task.async(fn -> :sent end)\nreceive do: ({_ref, result} -> result)',
+    '[1, 2] |> Enum.map(&Task.async(fn -> &1 end)) |> Task.await_many()',
+    '_task = Task.async(fn -> :sent end)\n:ok',
+    'defmodule Mail do\n  def later(user), do: Task.async(fn -> user end)\nend',
     elixir`
-      task = Task.async(fn -> :sent end)
-      Task.await(task)
-    `,
-    elixir`
-      Task.async(fn -> :sent end)
+      defmodule Mail do
+        def handle_cast(user, state) do
+          Task.async(fn -> user end)
+          {:noreply, state}
+        end
 
-      receive do
-        {_ref, result} -> result
+        def handle_info({_ref, _result}, state), do: {:noreply, state}
       end
     `,
   ],

@@ -1,6 +1,69 @@
-import { renameCall, unsafeFix } from '../../rewrite';
-import { calleeSpan } from '../../syntax';
+import { insert, parenthesizeCall, remove, replace, unsafeFix, wrapInCall, type Fix } from '../../rewrite';
+import { functionNamed, type Code, type ModuleInfo } from '../../semantics';
+import { REPLYING_TASKS } from '../../semantics/facts/processes';
+import { mayReceive } from '../../semantics/processes';
+import { calleeSpan, outer, type Call, type Match, type Node } from '../../syntax';
 import { elixir, type Rule } from '../rule';
+
+const MAX_CLAUSES = 100;
+const MESSAGE = 'This task is never awaited, so its reply stays in the mailbox';
+
+/** Whether the module has a `handle_info` clause that could take `{ref, result}`. */
+function handlesReplies(module: ModuleInfo | undefined): boolean {
+  const clauses = functionNamed(module, 'handle_info', 2)?.clauses ?? [];
+  return (
+    module?.damagedWords.has('handle_info') === true ||
+    clauses.length > MAX_CLAUSES ||
+    clauses.some(({ patterns: [message] }) =>
+      message?.kind === 'tuple' ? message.items[0]?.kind !== 'atom' : message?.kind !== 'atom',
+    )
+  );
+}
+
+function takesReply(code: Code, node: Node): boolean {
+  const { module, definition } = code.place(node);
+  return handlesReplies(module) || mayReceive(code, definition ?? code.tree.root);
+}
+
+/** The statement `task = ...`, when nothing reads `task`. */
+function unreadBinding(code: Code, { parent }: Node): Match | undefined {
+  const binding =
+    parent?.kind === 'match' && code.isDropped(parent) ? code.introduced(parent.pattern) : undefined;
+  return binding?.reads.length === 0 && !binding.name.startsWith('_') ? (parent as Match) : undefined;
+}
+
+/** A private function returns the task, and none of its callers keeps it. */
+function isDroppedByCallers(code: Code, call: Call): boolean {
+  const { definition } = code.place(call);
+  const info = definition && code.usage(call) === 'returned' ? code.functionOf(definition) : undefined;
+  if (!info?.allCallersKnown || info.references.length === 0 || info.references.length > MAX_CLAUSES)
+    return false;
+  return info.references.every((reference) => code.isDropped(reference) && !takesReply(code, reference));
+}
+
+function startInstead(
+  code: Code,
+  node: Node & { nameSpan: Call['nameSpan']; receiver?: Node },
+): Fix | undefined {
+  const { id = '', module = '' } = code.callee(node) ?? {};
+  const name = REPLYING_TASKS[id] ?? '';
+  const match = unreadBinding(code, node);
+  return unsafeFix(
+    `Use ${module}.${name}, which sends no reply`,
+    ...(match ? [remove({ start: match.start, end: outer(node).start })] : []),
+    replace(node.nameSpan, node.receiver ? name : `${code.spell(module, node)}.${name}`),
+  );
+}
+
+function awaitIt(code: Code, call: Call): Fix | undefined {
+  if (unreadBinding(code, call)) return undefined;
+  const name = `${code.spell('Task', call)}.await`;
+  const edits =
+    call.parent?.kind === 'block'
+      ? [...parenthesizeCall(call), insert(call.end, ` |> ${name}()`)]
+      : [wrapInCall(code.source, call, name)];
+  return unsafeFix('Wait for the task with Task.await', ...edits);
+}
 
 export const unawaitedTask: Rule = {
   name: 'unawaited-task',
@@ -39,24 +102,25 @@ export const unawaitedTask: Rule = {
       ],
     },
   ],
-  calls: ['Task.async'],
+  calls: Object.keys(REPLYING_TASKS),
   check: {
     call(call, { code, report }) {
-      const { module, definition } = code.place(call);
-      const receives =
-        module?.functions.has('handle_info') ||
-        code.within(definition ?? code.tree.root).some(({ kind }) => kind === 'receive');
-      if (!code.isDropped(call) || receives) return;
+      const endsScript = code.usage(call) === 'final' && !code.place(call).module;
+      const isLost =
+        code.isDropped(call) || endsScript || unreadBinding(code, call) || isDroppedByCallers(code, call);
+      if (!isLost || takesReply(code, call)) return;
       report({
         at: calleeSpan(call),
-        message: 'This task is never awaited, so its reply stays in the mailbox',
-        fixes: () => [
-          unsafeFix(
-            'Use Task.start, which sends no reply',
-            renameCall(call, `${code.spell('Task', call)}.start`),
-          ),
-        ],
+        message: endsScript ? 'This task is never awaited, so the script may end before it does' : MESSAGE,
+        fixes: () => (endsScript ? [awaitIt(code, call)] : [startInstead(code, call), awaitIt(code, call)]),
       });
+    },
+    functionCapture(capture, { code, report }) {
+      const loop = capture.parent;
+      const isLost =
+        code.isCall(loop, 'Enum.each') || (code.isCall(loop, 'Enum.map') && code.isDropped(loop));
+      if (isLost && !takesReply(code, capture))
+        report({ at: capture, message: MESSAGE, fixes: () => [startInstead(code, capture)] });
     },
   },
 };

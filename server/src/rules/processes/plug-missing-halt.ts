@@ -1,0 +1,160 @@
+import { unsafeFix, wrapInCall } from '../../rewrite';
+import type { Code, FunctionInfo, ModuleInfo } from '../../semantics';
+import { endingsOf } from '../../semantics/endings';
+import { RESPONDERS } from '../../semantics/facts/processes';
+import { isPlugModule } from '../../semantics/processes';
+import { calleeSpan, isAtom, type Call, type Node } from '../../syntax';
+import { elixir, type Rule } from '../rule';
+import { quoted } from '../wording';
+
+const MAX_STEPS = 60;
+const MAX_DEPTH = 3;
+const MAX_CLAUSES = 40;
+
+/** What a function has done to the connection that it returns. */
+type Outcome = { ending: Node } & (
+  { kind: 'passes' | 'halts' | 'unknown' } | { kind: 'responds'; response: Call }
+);
+
+function outcomesOf(code: Code, { clauses }: FunctionInfo, depth: number): Outcome[] {
+  return clauses
+    .slice(0, MAX_CLAUSES)
+    .flatMap(endingsOf)
+    .flatMap((ending) => follow(code, ending, depth));
+}
+
+/** Follows a connection back from where it is returned to where it came in. */
+function follow(code: Code, ending: Node, depth: number): Outcome[] {
+  const local = ending.kind === 'call' ? code.callee(ending)?.local : undefined;
+  if (local && depth < MAX_DEPTH && local.clauses.length <= 4) {
+    const inner = outcomesOf(code, local, depth + 1);
+    const before = follow(code, (ending as Call).args[0] ?? code.tree.root, MAX_DEPTH)[0];
+    if (before?.kind !== 'passes') return [{ kind: 'unknown', ending }];
+    // A helper that only answers may also serve actions, so the halt belongs after its call.
+    const [first] = inner;
+    return first && inner.every(({ kind }) => kind === 'responds') ? [{ ...first, ending }] : inner;
+  }
+  let response: Call | undefined;
+  let node: Node | undefined = ending;
+  for (let steps = 0; node && steps < MAX_STEPS; steps++) {
+    node = code.origin(node);
+    if (node.kind === 'variable' && code.binding(node)?.site.kind === 'definition')
+      return [response ? { kind: 'responds', response, ending } : { kind: 'passes', ending }];
+    if (code.isCall(node, 'Plug.Conn.halt')) return [{ kind: 'halts', ending }];
+    const callee = code.callee(node);
+    if (node.kind !== 'call' || !callee?.signature) break;
+    if (RESPONDERS.includes(callee.id)) response ??= node;
+    node = node.args[0];
+  }
+  return [{ kind: 'unknown', ending }];
+}
+
+function isDeclaredPlug({ node }: ModuleInfo, name: string): boolean {
+  return node.body.statements.some((statement) => {
+    const plug = statement.kind === 'call' && statement.name === 'plug' ? statement.args[0] : undefined;
+    return isAtom(plug?.kind === 'binary' ? plug.left : plug, name);
+  });
+}
+
+function isPlug(code: Code, info: FunctionInfo): boolean {
+  if (info.name === 'call') return isPlugModule(code, info.module);
+  const [connection, options] = info.clauses[0]?.patterns ?? [];
+  if (!connection || !options || !/conn\b/i.test(code.text(connection))) return false;
+  const isController = info.module.uses.has(':controller') || info.module.uses.has('Phoenix.Controller');
+  // A module of plugs for a router to import does not declare them.
+  const looksLikePlug = !info.private && !isController && /^(_?opts|_?options|_)$/.test(code.text(options));
+  return looksLikePlug || isDeclaredPlug(info.module, info.name);
+}
+
+export const plugMissingHalt: Rule = {
+  name: 'plug-missing-halt',
+  topic: 'processes',
+  level: 'warning',
+  summary: 'A plug sends a response and does not halt',
+  fixable: true,
+  explanation: {
+    what: 'The visitor is turned away, and the plugs and the action after this one run all the same. They do their work, and then fail when they try to answer too.',
+    why: 'Sending a response or a redirect does not stop a pipeline. Only a connection that is marked by `halt` does.',
+    cure: 'Pipe the connection into `halt()` after the response, and return it.',
+    wrong: {
+      code: elixir`
+        defmodule Admin do
+          use Plug.Builder
+
+          plug(:require_user)
+          plug(:wipe)
+
+          def require_user(conn, _opts) do
+            if conn.assigns[:user], do: conn, else: send_resp(conn, 401, "no")
+          end
+
+          def wipe(conn, _opts) do
+            IO.puts("wiped")
+            send_resp(conn, 200, "done")
+          end
+        end
+
+        IO.inspect(Admin.call(%Plug.Conn{}, []).status)
+      `,
+      prints: 'wiped',
+      raises: 'the response was already sent',
+    },
+    right: {
+      code: elixir`
+        defmodule Admin do
+          use Plug.Builder
+
+          plug(:require_user)
+          plug(:wipe)
+
+          def require_user(conn, _opts) do
+            if conn.assigns[:user], do: conn, else: conn |> send_resp(401, "no") |> halt()
+          end
+
+          def wipe(conn, _opts) do
+            IO.puts("wiped")
+            send_resp(conn, 200, "done")
+          end
+        end
+
+        IO.inspect(Admin.call(%Plug.Conn{}, []).status)
+      `,
+      prints: '401',
+    },
+    fine: 'An action, or a last plug that answers every request, has nothing after it to stop.',
+  },
+  symptoms: [{ pattern: /Plug\.Conn\.AlreadySentError|the response was already sent/, likelihood: 3 }],
+  check: {
+    definition(definition, { code, report }) {
+      const info = definition.patterns.length === 2 ? code.functionOf(definition) : undefined;
+      if (
+        info?.clauses[0] !== definition ||
+        info.references.some((call) => code.usage(call) === 'used' && code.place(call).module === info.module)
+      )
+        return;
+      const usesPlug = code.place(definition).lexicon.imports.length > 0 || code.once(mentionsPlug);
+      if (!usesPlug || !isPlug(code, info)) return;
+      const outcomes = outcomesOf(code, info, 0);
+      // Only a plug that lets some requests through expects more to follow it.
+      if (!outcomes.some(({ kind }) => kind === 'passes')) return;
+      for (const outcome of outcomes) {
+        if (outcome.kind !== 'responds') continue;
+        const { ending, response } = outcome;
+        const halt =
+          code.resolve('halt', 1, ending).id === 'Plug.Conn.halt'
+            ? 'halt'
+            : `${code.spell('Plug.Conn', ending)}.halt`;
+        const at = ending.kind === 'call' && code.callee(ending)?.local ? ending : response;
+        report({
+          at: calleeSpan(at),
+          message: `${quoted(code, calleeSpan(at))} does not stop the pipeline: without \`halt\`, the plugs and the action after \`${info.name}\` still run`,
+          fixes: () => [unsafeFix('Halt after the response', wrapInCall(code.source, ending, halt))],
+        });
+      }
+    },
+  },
+};
+
+function mentionsPlug({ source }: Code): boolean {
+  return /Plug\.Conn|Phoenix\.Controller/.test(source);
+}

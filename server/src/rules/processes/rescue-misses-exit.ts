@@ -1,0 +1,135 @@
+import { insert, replace, unsafeFix, type Fix } from '../../rewrite';
+import { isPrinting, type Code } from '../../semantics';
+import { EXITERS } from '../../semantics/facts/processes';
+import { nodesRunBy } from '../../semantics/processes';
+import {
+  blockLabelled,
+  calleeSpan,
+  type Block,
+  type Call,
+  type Definition,
+  type Node,
+  type Try,
+} from '../../syntax';
+import { elixir, type Context, type Rule } from '../rule';
+import { quoted } from '../wording';
+
+const MAX_NODES = 200;
+const MAX_DEPTH = 2;
+const HARMLESS = new Set([
+  'block',
+  'variable',
+  'atom',
+  'alias',
+  'integer',
+  'float',
+  'string',
+  'list',
+  'tuple',
+  'pair',
+  'attribute',
+]);
+
+/** The calls in a body that exit or throw. Undefined when something else in it could raise. */
+function escapesFrom(code: Code, body: Block, depth = 0): Call[] | undefined {
+  if (body.lastId - body.id > MAX_NODES) return undefined;
+  const escapes: Call[] = [];
+  for (const node of nodesRunBy(code, body)) {
+    const clauses = code.callee(node)?.local?.clauses;
+    const only = clauses?.length === 1 && depth < MAX_DEPTH ? clauses[0] : undefined;
+    if (code.isCall(node, 'Kernel.throw', ...EXITERS)) escapes.push(node);
+    else if (
+      only?.body &&
+      only.blocks.length === 1 &&
+      only.guards.length === 0 &&
+      only.patterns.every(isPlainName)
+    ) {
+      const inner = escapesFrom(code, only.body, depth + 1);
+      if (!inner) return undefined;
+      escapes.push(...inner);
+    } else if (!cannotRaise(code, node)) return undefined;
+  }
+  return escapes;
+}
+
+function isPlainName({ kind }: Node): boolean {
+  return kind === 'variable';
+}
+
+function cannotRaise(code: Code, node: Node): boolean {
+  if (node.kind === 'match') return isPlainName(node.pattern);
+  if (node.kind === 'map') return !node.base;
+  return (
+    HARMLESS.has(node.kind) ||
+    isPrinting(code, node) ||
+    code.isCall(node, 'Kernel.self', 'Kernel.inspect', 'Task.async')
+  );
+}
+
+/** Right only for one clause that takes any exception, and does not treat it as one. */
+function catchInstead(code: Code, rescue: Block, kind: string): Fix | undefined {
+  const [clause, ...others] = rescue.clauses;
+  const [pattern] = clause?.patterns ?? [];
+  if (pattern?.kind !== 'variable' || others.length > 0) return undefined;
+  const isOnlyPassedOn = (code.binding(pattern)?.reads ?? []).every(
+    ({ parent }) => parent?.kind === 'tuple' || code.isCall(parent, 'Kernel.inspect', 'IO.inspect'),
+  );
+  const keyword = { start: rescue.opener.start, end: rescue.opener.start + 'rescue'.length };
+  return isOnlyPassedOn
+    ? unsafeFix(`Use \`catch :${kind}\``, replace(keyword, 'catch'), insert(pattern.start, `:${kind}, `))
+    : undefined;
+}
+
+function check(node: Try | Definition, { code, report }: Context): void {
+  const rescue = blockLabelled(node, 'rescue');
+  if (!rescue || !node.body || blockLabelled(node, 'catch')) return;
+  const [first] = escapesFrom(code, node.body) ?? [];
+  if (!first) return;
+  const kind = first.name === 'throw' ? 'throw' : 'exit';
+  const name = quoted(code, calleeSpan(first));
+  report({
+    at: rescue.opener,
+    message: `\`rescue\` takes only exceptions, so it misses the ${kind}${first.name === kind ? '' : ` from ${name}`}`,
+    related: [{ at: calleeSpan(first), message: `This ${kind}s` }],
+    fixes: () => [catchInstead(code, rescue, kind)],
+  });
+}
+
+export const rescueMissesExit: Rule = {
+  name: 'rescue-misses-exit',
+  topic: 'processes',
+  level: 'warning',
+  summary: '`rescue` guards code that exits or throws, and does not raise',
+  fixable: true,
+  explanation: {
+    what: 'The `rescue` never runs, and the failure goes on up as if it were not there.',
+    why: 'Code can fail in three ways: it raises, throws or exits. `rescue` takes only the first. `GenServer.call` and `Task.await` exit when they time out or the other process is gone.',
+    cure: 'Write `catch :exit, reason ->`, or `catch :throw, value ->`. A linked task that crashes takes its caller down all the same: start it with `Task.Supervisor.async_nolink`.',
+    wrong: {
+      code: elixir`
+        try do
+          GenServer.call(:printer, :status)
+        rescue
+          _ -> IO.puts("offline")
+        end
+      `,
+      raises: 'exited in: GenServer.call(:printer, :status, 5000)',
+    },
+    right: {
+      code: elixir`
+        try do
+          GenServer.call(:printer, :status)
+        catch
+          :exit, _ -> IO.puts("offline")
+        end
+      `,
+      prints: 'offline',
+    },
+    fine: 'When the exit is meant to pass, and the `rescue` is there for something else in the block.',
+  },
+  symptoms: [
+    { pattern: /\(exit\) exited in: (?:GenServer\.call|Task\.await)\(/, likelihood: 1 },
+    { pattern: /\*\* \(throw\) |\{:nocatch, /, likelihood: 1, wordings: ['** (throw) :done'] },
+  ],
+  check: { try: check, definition: check },
+};

@@ -1,0 +1,136 @@
+import { freshName, replace, unsafeFix, type Fix } from '../../rewrite';
+import { insertStatementBefore } from '../../rewrite/preamble';
+import { argumentsByPosition, type Code } from '../../semantics';
+import { SENDERS, SPAWNERS } from '../../semantics/facts/processes';
+import { mayReceive, nodesRunBy, readsMailbox, selfBehind } from '../../semantics/processes';
+import { calleeSpan, contains, type Call, type Node } from '../../syntax';
+import { elixir, type Rule } from '../rule';
+import { quoted } from '../wording';
+
+const MAX_FOLLOWED = 40;
+
+/** Whether a call might go on to read the mailbox, as code that cannot be seen may. */
+function mayReadMailbox(code: Code, node: Node): boolean {
+  if (node.kind === 'apply') return true;
+  if (node.kind !== 'call') return false;
+  const callee = code.callee(node);
+  return callee?.local
+    ? mayReceive(code, callee.local.clauses[0])
+    : !callee?.signature || callee.name === 'apply';
+}
+
+/** The arguments to which a call sends a message: its first, or one that a function of this file sends to. */
+function recipientsOf(code: Code, call: Call): (Node | undefined)[] {
+  if (code.isCall(call, ...SENDERS)) return call.args.slice(0, 1);
+  const clauses = code.callee(call)?.local?.clauses.slice(0, MAX_FOLLOWED) ?? [];
+  const isSentTo = (parameter: Node | undefined): boolean =>
+    (code.binding(parameter)?.reads ?? [])
+      .slice(0, MAX_FOLLOWED)
+      .some(
+        (read) =>
+          code.isCall(read.parent, ...SENDERS) && read.parent.args[0] === read && staysInProcess(code, read),
+      );
+  return clauses.length === 0 || mayReadMailbox(code, call)
+    ? []
+    : argumentsByPosition(code, call).filter((_, index) =>
+        clauses.some(({ patterns }) => isSentTo(patterns[index])),
+      );
+}
+
+/** Whether the send of a recipient is the last thing in its function that could involve the mailbox. */
+function staysInProcess(code: Code, recipient: Node): boolean {
+  const { definition } = code.place(recipient);
+  const from = (recipient.parent ?? recipient).lastId + 1;
+  const to = (definition?.lastId ?? 0) + 1;
+  return to - from < 500 && !code.tree.nodes.slice(from, to).some((node) => mayReadMailbox(code, node));
+}
+
+function bindParent(code: Code, spawn: Call, selves: readonly Node[]): Fix | undefined {
+  const existing = ['parent', 'caller', 'me', 'pid'].find((name) => {
+    const binding = code.visible(name, spawn);
+    const isSelf = binding?.scope === code.place(spawn).scope && selfBehind(code, binding.node);
+    return isSelf && selves.every((self) => code.visible(name, self) === binding);
+  });
+  const name = existing ?? freshName(code, spawn, 'parent', 'caller');
+  const binding = existing ? [] : insertStatementBefore(code.source, spawn, `${name} = self()`);
+  return (
+    binding &&
+    unsafeFix(
+      `Send to \`${name}\`, bound before the spawn`,
+      ...binding,
+      ...selves.map((self) => replace(self, name)),
+    )
+  );
+}
+
+export const selfInSpawn: Rule = {
+  name: 'self-in-spawn',
+  topic: 'processes',
+  level: 'warning',
+  summary: 'A spawned function sends to `self()`, which is the new process',
+  fixable: true,
+  explanation: {
+    what: 'The message goes to the spawned process, which ends without reading it. The parent waits in vain.',
+    why: '`self()` gives the process that evaluates it. Inside the function it is evaluated later, by the new process.',
+    cure: 'Bind `parent = self()` before spawning, and send to `parent`.',
+    wrong: {
+      code: elixir`
+        spawn(fn -> send(self(), :baked) end)
+
+        receive do
+          message -> IO.inspect(message)
+        after
+          50 -> IO.puts("nothing came")
+        end
+      `,
+      prints: 'nothing came',
+    },
+    right: {
+      code: elixir`
+        parent = self()
+        spawn(fn -> send(parent, :baked) end)
+
+        receive do
+          message -> IO.inspect(message)
+        end
+      `,
+      prints: ':baked',
+    },
+    fine: 'A process that goes on to `receive` may send itself a message, such as a first `:tick`.',
+  },
+  symptoms: [
+    {
+      pattern: /no matching message after \d+ms.{0,40}The process mailbox is empty/,
+      likelihood: 1,
+      wordings: ['Assertion failed, no matching message after 100ms\nThe process mailbox is empty.'],
+    },
+  ],
+  calls: SPAWNERS,
+  check: {
+    call(spawn, { code, report }) {
+      const fn = spawn.args
+        .map((argument) => code.origin(argument))
+        .find(({ kind }) => kind === 'fn' || kind === 'capture');
+      if (!fn || readsMailbox(code, fn)) return;
+      const nodes = nodesRunBy(code, fn);
+      const lastRead = nodes.reduce(
+        (last, node) => (mayReadMailbox(code, node) ? Math.max(last, node.end) : last),
+        0,
+      );
+      const selves = new Set(
+        nodes
+          .flatMap((node) => (node.kind === 'call' && node.end >= lastRead ? recipientsOf(code, node) : []))
+          .map((recipient) => selfBehind(code, recipient))
+          .filter((self): self is Call => self !== undefined && contains(fn, self)),
+      );
+      const [first] = selves;
+      if (!first) return;
+      report({
+        at: first,
+        message: `Inside ${quoted(code, calleeSpan(spawn))}, \`self()\` is the new process, so this message is never read`,
+        related: [{ at: calleeSpan(spawn), message: 'The new process starts here' }],
+        fixes: () => [contains(spawn, fn) ? bindParent(code, spawn, [...selves]) : undefined],
+      });
+    },
+  },
+};

@@ -1,0 +1,87 @@
+import { describeRule, elixir } from '../../support/rule-tests';
+
+const server = (callback) => elixir`
+  defmodule Queue do
+    use GenServer
+
+    def init(items), do: {:ok, items}
+
+    ${callback.trimEnd().replace(/\n(?=.)/g, '\n    ')}
+
+    def handle_call(:all, _from, items), do: {:reply, items, items}
+  end
+
+  {:ok, pid} = GenServer.start(Queue, [])
+  GenServer.cast(pid, 1)
+  IO.inspect(GenServer.call(pid, :all))
+`;
+
+describeRule('bad-callback-return', {
+  hits: [
+    {
+      code: server('def handle_cast(item, items), do: «{:ok, [item | items]}»'),
+      message:
+        '`handle_cast` returns `{:ok, [item | items]}`, but GenServer needs a tuple such as `{:noreply, state}`',
+      prints: '[1]\n',
+    },
+    { code: server('def handle_cast(_item, items), do: «{:noreply}»'), prints: '[]\n' },
+    { code: server('def handle_cast(item, items), do: «[item | items]»'), prints: '[1]\n' },
+    { code: server('def handle_cast(item, items), do: «{:no_reply, [item | items]}»'), prints: '[1]\n' },
+    {
+      code: server(elixir`
+        def handle_cast(item, items) do
+          «IO.puts»(item)
+        end
+      `),
+      prints: '1\n[]\n',
+    },
+    {
+      code: server(elixir`
+        def handle_cast(item, items) do
+          «if» item > 5 do
+            {:noreply, [item | items]}
+          end
+        end
+      `),
+      prints: '[]\n',
+    },
+    {
+      code: elixir`
+        defmodule Store do
+          use GenServer
+
+          def init(_), do: «%{}»
+        end
+
+        {:ok, _} = GenServer.start(Store, [])
+      `,
+      prints: '',
+    },
+    {
+      code: elixir`
+        defmodule CartLive do
+          use Phoenix.LiveView
+
+          def handle_event("add", _params, socket), do: socket |> «assign»(:count, 1)
+        end
+
+        IO.inspect(Phoenix.LiveView.Channel.event(CartLive, "add").assigns)
+      `,
+      prints: '%{count: 1}\n',
+    },
+  ],
+  misses: [
+    server('def handle_cast(item, items), do: {:noreply, [item | items], :hibernate}'),
+    server('def handle_cast(item, items), do: {:noreply, [item | items], 5000}'),
+    server(
+      'def handle_cast(item, items), do: add(item, items)\ndefp add(item, items), do: {:noreply, [item | items]}',
+    ),
+    server('def handle_cast(item, items), do: if(item > 5, do: raise("big"), else: {:noreply, items})'),
+    server(
+      'def handle_cast(1, items), do: {:noreply, items}\ndef handle_cast(_, items), do: {:stop, :normal, items}',
+    ),
+    'defmodule Store do\n  use GenServer\n  def init(_), do: :ignore\nend',
+    'defmodule Plain do\n  def init(opts), do: opts\n  def handle_cast(_, _), do: :ok\nend',
+    'defmodule CartLive do\n  use Phoenix.LiveView\n  def handle_event(_, _, socket), do: {:reply, %{}, socket}\nend',
+  ],
+});

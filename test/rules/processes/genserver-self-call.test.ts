@@ -1,0 +1,44 @@
+import { describeRule, elixir } from '../../support/rule-tests';
+
+const server = (body, start = 'GenServer.start(__MODULE__, 0, name: __MODULE__)') => elixir`
+  defmodule Tally do
+    use GenServer
+    @name :tally
+
+    def start, do: ${start}
+    def init(n), do: {:ok, n}
+    def total(server \\ __MODULE__), do: GenServer.call(server, :total)
+    def handle_call(:total, _from, n), do: {:reply, n, n}
+    ${body}
+  end
+
+  {:ok, pid} = Tally.start()
+  GenServer.call(pid, :go)
+`;
+const go = (reply) => `def handle_call(:go, _from, n), do: {:reply, ${reply}, n}`;
+
+describeRule('genserver-self-call', {
+  hits: [
+    {
+      code: server(go('«total»()')),
+      message: '`total` calls this server from its own `handle_call`, so it would wait for itself',
+      level: 'error',
+    },
+    server(go('self() |> «GenServer.call»(:total)')),
+    server(go('«Tally.total»(self())')),
+    server(go('«GenServer.call»(@name, :total)'), 'GenServer.start(__MODULE__, 0, name: @name)'),
+    server(`${go('«report»()')}\n  defp report, do: Enum.map([1], fn _ -> total() end)`),
+    {
+      code: server(go('«total»()'), 'apply(GenServer, :start, [Tally, 0, [name: Tally]])'),
+      level: 'warning',
+    },
+  ],
+  misses: [
+    server(go('spawn(fn -> total() end)')),
+    server(go('GenServer.cast(__MODULE__, :later)')),
+    server(go('total(elem(GenServer.start(Tally, 1), 1))')),
+    server(go('if(Process.whereis(Tally) == self(), do: n, else: total())')),
+    server(go('catch_exit(total())').replace('def ', 'import ExUnit.Assertions\n  def ')),
+    'parent = self()\nfn -> Task.start(fn -> GenServer.call(parent, :total) end) end',
+  ],
+});

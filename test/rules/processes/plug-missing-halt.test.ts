@@ -1,0 +1,80 @@
+import { describeRule, elixir } from '../../support/rule-tests';
+
+const gate = (plug) => elixir`
+  defmodule Gate do
+    use Phoenix.Controller
+
+    plug(:check)
+
+    ${plug.trimEnd().replace(/\n(?=.)/g, '\n    ')}
+
+    def index(conn, _params), do: text(conn, "secret")
+  end
+
+  IO.inspect(Gate.call(%Plug.Conn{}, :index).status)
+`;
+
+describeRule('plug-missing-halt', {
+  hits: [
+    {
+      code: gate(elixir`
+        defp check(conn, _opts) do
+          if conn.assigns[:user] do
+            conn
+          else
+            conn
+            |> put_flash(:error, "Log in")
+            |> «redirect»(to: "/login")
+          end
+        end
+      `),
+      message:
+        '`redirect` does not stop the pipeline: without `halt`, the plugs and the action after `check` still run',
+      prints: '302\n',
+    },
+    {
+      code: gate(elixir`
+        defp check(%{assigns: %{user: _}} = conn, _opts), do: conn
+        defp check(conn, _opts), do: «deny»(conn)
+
+        defp deny(conn), do: send_resp(conn, 403, "no")
+      `),
+      prints: '403\n',
+    },
+    {
+      code: elixir`
+        defmodule Gate do
+          def init(opts), do: opts
+
+          def call(conn, _opts) do
+            case Plug.Conn.get_req_header(conn, "key") do
+              [key] -> Plug.Conn.assign(conn, :key, key)
+              [] -> «Plug.Conn.send_resp»(conn, 401, "no")
+            end
+          end
+        end
+
+        IO.inspect(Gate.call(%Plug.Conn{}, []).halted)
+      `,
+      prints: 'true\n',
+    },
+  ],
+  misses: [
+    gate(
+      'defp check(conn, _), do: if(conn.assigns[:user], do: conn, else: conn |> halt() |> send_resp(401, "no"))',
+    ),
+    gate(
+      'defp check(conn, _), do: if(conn.assigns[:user], do: conn, else: stop(text(conn, "no")))\ndefp stop(conn), do: halt(conn)',
+    ),
+    gate(
+      'defp check(conn, _), do: conn\ndef show(conn, params), do: if(params["id"], do: text(conn, "one"), else: conn)',
+    ),
+    elixir`
+      defmodule Hello do
+        import Plug.Conn
+        def init(opts), do: opts
+        def call(conn, _opts), do: send_resp(conn, 200, "hello")
+      end
+    `,
+  ],
+});

@@ -1,0 +1,52 @@
+import { describeRule, elixir } from '../../support/rule-tests';
+
+const attempt = (body, rest = '') => `try do\n  ${body}\nrescue\n  _ -> :failed\n${rest}end\n`;
+
+describeRule('rescue-misses-exit', {
+  hits: [
+    {
+      code: elixir`
+        defmodule Printer do
+          def status do
+            {:ok, ask(:status)}
+          «rescue»
+            reason -> {:error, reason}
+          end
+
+          defp ask(question), do: GenServer.call(:printer, question)
+        end
+
+        IO.inspect(elem(Printer.status(), 0))
+      `,
+      message: '`rescue` takes only exceptions, so it misses the exit from `GenServer.call`',
+      prints: ':error\n',
+    },
+    {
+      code: elixir`
+        try do
+          throw(:found)
+        «rescue»
+          value -> IO.inspect(value)
+        end
+      `,
+      prints: ':found\n',
+    },
+    {
+      code: elixir`
+        try do
+          fn -> Process.sleep(50) end |> Task.async() |> Task.await(1)
+        «rescue»
+          RuntimeError -> :timeout
+        end
+      `,
+      fixed: [],
+    },
+  ],
+  misses: [
+    attempt('GenServer.call(:printer, :status)', 'catch\n  :exit, _ -> :gone\n'),
+    `fn -> ${attempt('{:ok, _} = GenServer.call(:printer, :status)')} end`,
+    attempt('GenServer.call(String.to_existing_atom("no such printer"), :status)'),
+    attempt('raise "jam"'),
+    `fn job -> ${attempt('GenServer.call(job.printer, :status)')} end`,
+  ],
+});

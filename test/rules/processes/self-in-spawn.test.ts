@@ -1,0 +1,55 @@
+import { describeRule, elixir } from '../../support/rule-tests';
+
+describeRule('self-in-spawn', {
+  hits: [
+    {
+      code: elixir`
+        for n <- [2], do: spawn(fn -> send(«self()», n * n) end)
+        receive do: (square -> IO.inspect(square)), after: (200 -> :ok)
+      `,
+      message: 'Inside `spawn`, `self()` is the new process, so this message is never read',
+      prints: '4\n',
+    },
+    {
+      code: elixir`
+        me = self()
+        Task.start(fn -> «self()» |> send({:done, me}) end)
+      `,
+      fixed: elixir`
+        me = self()
+        Task.start(fn -> me |> send({:done, me}) end)
+      `,
+    },
+    elixir`
+      spawn_link(fn ->
+        parent = «self()»
+        Process.send_after(parent, :done, 1)
+      end)
+    `,
+    { code: 'work = fn -> send(«self()», :done) end\nspawn(work)\n', fixed: [] },
+    elixir`
+      defmodule Oven do
+        def bake, do: spawn(fn -> report(«self()») end)
+        defp report(to), do: send(to, :baked)
+      end
+    `,
+  ],
+  misses: [
+    'parent = self()\nspawn(fn -> send(parent, {:hello, self()}) end)',
+    'spawn(fn ->\n  send(self(), :tick)\n  receive do: (:tick -> :ok)\nend)',
+    'Enum.each([1], fn n -> send(self(), n) end)',
+    'fn loop ->\n  spawn(fn ->\n    send(self(), :tick)\n    loop.()\n  end)\nend',
+    elixir`
+      defmodule Clock do
+        def start do
+          spawn(fn ->
+            send(self(), :tick)
+            loop()
+          end)
+        end
+
+        defp loop, do: receive(do: (_ -> loop()))
+      end
+    `,
+  ],
+});
