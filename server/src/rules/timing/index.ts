@@ -1,3 +1,14 @@
 import type { Rule } from '../rule';
+import { buildTimeConfig } from './build-time-config';
+import { configTooLate } from './config-too-late';
+import { frozenAtCompileTime } from './frozen-at-compile-time';
+import { missingRequire } from './missing-require';
+import { moduleNotLoaded } from './module-not-loaded';
 
-export const timingRules: Rule[] = [];
+export const timingRules: Rule[] = [
+  frozenAtCompileTime,
+  buildTimeConfig,
+  configTooLate,
+  moduleNotLoaded,
+  missingRequire,
+];

@@ -1,0 +1,224 @@
+import {
+  indentAt,
+  isMultiline,
+  operatorOf,
+  replace,
+  siblingsBefore,
+  unsafeFix,
+  type Fix,
+} from '../../rewrite';
+import type { Code } from '../../semantics';
+import { CHANGING_VALUES } from '../../semantics/facts/timing';
+import { isPlugModule, nodesRunBy } from '../../semantics/processes';
+import { calleeSpan, contains, outer, pairNamed, type Attribute, type Call, type Node } from '../../syntax';
+import { elixir, type Context, type Rule } from '../rule';
+import { quoted } from '../wording';
+
+/** Names under which a value of the build is what is wanted. */
+const BUILD_STAMP =
+  /(?:^|[^a-z])(?:build|built|compile[d]?|compilation|version|vsn|commit|sha|git|revision|mix|ci)(?:$|[^a-z])/i;
+const DESCRIBES_NEXT_FUNCTION = new Set(['doc', 'impl', 'spec', 'deprecated']);
+const MAX_HOPS = 5;
+
+function attributeReads(code: Code): Map<Attribute, Attribute[]> {
+  const reads = new Map<Attribute, Attribute[]>();
+  for (const node of code.tree.nodes) {
+    const assignment = node.kind === 'attribute' && !node.value ? code.assignmentOf(node) : undefined;
+    if (!assignment) continue;
+    const known = reads.get(assignment) ?? [];
+    reads.set(assignment, known);
+    known.push(node as Attribute);
+  }
+  return reads;
+}
+
+function moduleStatementOf(code: Code, node: Node): Node {
+  const body = code.place(node).module?.node.body;
+  let statement = node;
+  while (statement.parent && statement.parent !== body) statement = statement.parent;
+  return statement;
+}
+
+/** A read of the attribute that reaches the running program, perhaps through other attributes. */
+function runTimeRead(code: Code, attribute: Attribute, hops = MAX_HOPS): Node | undefined {
+  const reads = code.once(attributeReads).get(attribute) ?? [];
+  return (
+    reads.find((read) => code.place(read).definition?.keyword.startsWith('defmacro') === false) ??
+    reads.slice(0, MAX_HOPS).find((read) => {
+      const holder = moduleStatementOf(code, read);
+      if (holder.kind === 'attribute') return hops > 0 && runTimeRead(code, holder, hops - 1);
+      return code.isCall(holder, 'Kernel.defstruct');
+    })
+  );
+}
+
+function changingCalls(code: Code, root: Node): Call[] {
+  return nodesRunBy(code, root).filter(
+    (node): node is Call => node.kind === 'call' && CHANGING_VALUES.has(code.callee(node)?.id ?? ''),
+  );
+}
+
+function asFunction(code: Code, attribute: Attribute, value: Node): Fix | undefined {
+  const { name } = attribute;
+  const { module } = code.place(attribute);
+  const reads = code.once(attributeReads).get(attribute) ?? [];
+  const previous = siblingsBefore(attribute).at(-1);
+  const isFree = !module?.functions.has(name) && code.resolve(name, 0, attribute).module === '';
+  const isSelfContained = code
+    .within(value)
+    .every((node) => node.kind !== 'variable' || contains(value, code.binding(node)?.node ?? node));
+  const canCall = (read: Node): boolean =>
+    code.role(read) === 'expression' && code.place(read).definition?.keyword.startsWith('defmacro') === false;
+  const splitsDefinitions =
+    (previous?.kind === 'attribute' && DESCRIBES_NEXT_FUNCTION.has(previous.name)) ||
+    (previous?.kind === 'definition' && code.functionOf(previous)?.definitions.at(-1) !== previous);
+  if (!isFree || !isSelfContained || splitsDefinitions || !reads.every(canCall)) return undefined;
+  if (module?.attributes.get(name)?.length !== 1) return undefined;
+
+  const isBare = value.kind === 'list' && value.bare;
+  const text = isBare ? `[${code.text(value)}]` : code.text(outer(value));
+  const indent = indentAt(code.source, attribute.start);
+  const definition =
+    isMultiline(code.source, value) || operatorOf(value) === 'open'
+      ? `defp ${name} do\n${indent}  ${text.replace(/\n\s*(?=\|>)/g, `\n${indent}  `)}\n${indent}end`
+      : `defp ${name}, do: ${text}`;
+  return unsafeFix(
+    `Read it at run time, in a private function \`${name}\``,
+    replace(attribute, definition),
+    ...reads.map((read) => replace(read, `${name}()`)),
+  );
+}
+
+function reportFirst(
+  { code, report }: Context,
+  calls: readonly Call[],
+  where: string,
+  more: { use?: Node; fix?: () => Fix | undefined } = {},
+): void {
+  const call = calls.find(
+    (candidate) => !BUILD_STAMP.test(code.text(candidate.args[0] ?? candidate.nameSpan)),
+  );
+  if (!call) return;
+  const what = CHANGING_VALUES.get(code.callee(call)?.id ?? '') ?? '';
+  report({
+    at: calleeSpan(call),
+    message: `${quoted(code, calleeSpan(call))} ${where}, so ${what} is fixed when the code compiles`,
+    related: more.use ? [{ at: more.use, message: 'The value from compile time is used here' }] : [],
+    fixes: () => [more.fix?.()],
+  });
+}
+
+/** A script or a test is compiled each time that it runs. */
+function isCompiledOnEachRun(code: Code, node: Node): boolean {
+  const uses = [...(code.place(node).module?.uses ?? [])];
+  return (
+    code.path.endsWith('_test.exs') || uses.some((name) => name.endsWith('Case') || name === 'Mix.Project')
+  );
+}
+
+export const frozenAtCompileTime: Rule = {
+  name: 'frozen-at-compile-time',
+  topic: 'timing',
+  level: 'warning',
+  summary: 'The environment, configuration, clock or a random value is read at compile time',
+  fixable: true,
+  explanation: {
+    what: 'The value is read once, on the machine that compiles the code. The running program never sees a change.',
+    why: "Module attributes and struct defaults are worked out while the module compiles, and their values are copied to where they are used. By default a plug's `init/1` also runs while its pipeline compiles.",
+    cure: 'Read the value in a function, each time that it is needed. `Application.compile_env` is frozen too: it only says that you mean it.',
+    wrong: {
+      code: elixir`
+        defmodule Mailer do
+          @sender Application.get_env(:post, :sender, "nobody")
+
+          def signature, do: "from #{@sender}"
+        end
+
+        Application.put_env(:post, :sender, "the shop")
+        IO.puts(Mailer.signature())
+        Application.delete_env(:post, :sender)
+      `,
+      prints: 'from nobody',
+    },
+    right: {
+      code: elixir`
+        defmodule Mailer do
+          defp sender, do: Application.get_env(:post, :sender, "nobody")
+
+          def signature, do: "from #{sender()}"
+        end
+
+        Application.put_env(:post, :sender, "the shop")
+        IO.puts(Mailer.signature())
+        Application.delete_env(:post, :sender)
+      `,
+      prints: 'from the shop',
+    },
+    fine: 'For a fact about the build, such as `@built_at DateTime.utc_now()`, or a switch that chooses which code to compile.',
+  },
+  symptoms: [
+    {
+      pattern: /Application\.(?:get_env|fetch_env!?)\/\d is discouraged in the module body/,
+      likelihood: 3,
+      wordings: [
+        'warning: Application.get_env/2 is discouraged in the module body, use Application.compile_env/3 instead',
+      ],
+    },
+    {
+      pattern: /has a different value set for (?:key|path) .{1,200} during runtime compared to compile time/,
+      likelihood: 2,
+      wordings: [
+        'ERROR! the application :post has a different value set for key :sender during runtime compared to compile time.',
+      ],
+    },
+  ],
+  roles: ['expression', 'opaque'],
+  check: {
+    attribute(attribute, context) {
+      const { code } = context;
+      const { name, value } = attribute;
+      const calls = value && code.role(attribute) === 'expression' ? changingCalls(code, value) : [];
+      if (!value || calls.length === 0 || BUILD_STAMP.test(name) || isCompiledOnEachRun(code, attribute))
+        return;
+      const use = runTimeRead(code, attribute);
+      if (use)
+        reportFirst(context, calls, `runs once, to set \`@${name}\``, {
+          use,
+          fix: () => asFunction(code, attribute, value),
+        });
+    },
+    call(call, context) {
+      const { code } = context;
+      if (call.receiver || !code.place(call).compileTime || !code.callee(call)) return;
+      const options = call.args.at(-1);
+      const isStruct = call.name === 'defstruct' || call.name === 'defexception';
+      const defaults =
+        isStruct && options?.kind === 'list'
+          ? options.items
+          : call.name === 'field'
+            ? [pairNamed(options, 'default')]
+            : [];
+      for (const pair of defaults) {
+        if (
+          pair?.kind !== 'pair' ||
+          BUILD_STAMP.test(code.text(isStruct ? pair.key : (call.args[0] ?? call)))
+        )
+          continue;
+        const calls = code
+          .within(pair.value)
+          .filter(
+            (node): node is Call => node.kind === 'call' && CHANGING_VALUES.has(code.callee(node)?.id ?? ''),
+          );
+        if (!isCompiledOnEachRun(code, call)) reportFirst(context, calls, 'runs once, to set this default');
+      }
+    },
+    definition(definition, context) {
+      const { code } = context;
+      const { module } = code.place(definition);
+      const isInit =
+        definition.name === 'init' && definition.keyword === 'def' && definition.patterns.length === 1;
+      if (!isInit || !isPlugModule(code, module) || isCompiledOnEachRun(code, definition)) return;
+      reportFirst(context, changingCalls(code, definition), "runs in a plug's `init/1`");
+    },
+  },
+};

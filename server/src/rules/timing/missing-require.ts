@@ -1,0 +1,114 @@
+import { indentAt, insert, insertAfter, lineEnd, lineStart, safeFix, type Edit } from '../../rewrite';
+import type { Callee, Code } from '../../semantics';
+import { LIBRARY_MACROS } from '../../semantics/facts/timing';
+import { calleeSpan, contains, type Call, type FunctionCapture, type Node } from '../../syntax';
+import { elixir, type Context, type Rule } from '../rule';
+
+const DIRECTIVES = ['Kernel.use', 'Kernel.import', 'Kernel.alias', 'Kernel.require', 'Mix.install'];
+
+function isMacro(code: Code, { id, module, signature, local }: Callee, node: Node): boolean {
+  if (local) return local.macro && !local.private && !contains(local.module.node, node);
+  return (
+    LIBRARY_MACROS.has(id) ||
+    (signature?.group === 'macros' && (module === 'Logger' || module === 'Ecto.Query'))
+  );
+}
+
+/** After the directives that open the module or script, or else at its top. */
+function addRequire(code: Code, node: Node, { module, local }: Callee): Edit | undefined {
+  const { source } = code;
+  const body = code.place(node).module?.node.body ?? code.tree.root;
+  const text = `require ${code.spell(module, node)}`;
+  const isOpening = (statement: Node): boolean =>
+    statement.end <= node.start &&
+    (code.isCall(statement, ...DIRECTIVES) ||
+      (statement.kind === 'attribute' && statement.name === 'moduledoc'));
+  const { statements } = body;
+  const definedHere = local && statements.find((statement) => contains(statement, local.module.node));
+  if (body.style === 'keyword' || (local && local.module.node.end > node.start)) return undefined;
+  // A script's own macros cannot be required by the code around their module.
+  if (definedHere) return undefined;
+  const last = statements[statements.findIndex((statement) => !isOpening(statement)) - 1];
+  if (last) return insertAfter(source, last, text);
+  const first = statements[0] ?? node;
+  const indent = indentAt(source, first.start);
+  if (body.style === 'section') {
+    const end = lineEnd(source, body.opener.end);
+    return end < first.start ? insert(end, `\n${indent}${text}\n`) : insert(first.start, `${text}; `);
+  }
+  // Comments that touch the first statement belong to it, but a shebang has to stay first.
+  const above = /(?:^[ \t]*#(?!!).*\r?\n)*$(?![^])/m.exec(
+    source.slice(Math.max(0, first.start - 2000), lineStart(source, first.start)),
+  );
+  return insert(lineStart(source, first.start) - (above?.[0].length ?? 0), `${indent}${text}\n\n`);
+}
+
+function check(node: Call | FunctionCapture, { code, report }: Context): void {
+  const callee = node.receiver && code.callee(node);
+  if (!callee || !isMacro(code, callee, node)) return;
+  const { lexicon } = code.place(node);
+  if (lexicon.requires.has(callee.module) || lexicon.hasUnknownUse || code.path.endsWith('.iex.exs')) return;
+  report({
+    at: node.kind === 'call' ? calleeSpan(node) : node,
+    message: `\`${callee.module}.${callee.name}\` is a macro, so it needs \`require ${callee.module}\` first`,
+    fixes: () => {
+      const edit = addRequire(code, node, callee);
+      return [edit && safeFix(`Add \`require ${callee.module}\``, edit)];
+    },
+  });
+}
+
+export const missingRequire: Rule = {
+  name: 'missing-require',
+  topic: 'timing',
+  level: 'error',
+  summary: 'A macro is called without `require`',
+  fixable: true,
+  explanation: {
+    what: 'Elixir says that the function is undefined, or that the module must be required.',
+    why: '`Logger.info` and `Integer.is_even` look like functions, but are macros: they are expanded while your code compiles. Elixir only does that for modules that you have required.',
+    cure: 'Add `require Logger`, or the module in question, at the top of each module that uses its macros.',
+    wrong: {
+      code: elixir`
+        defmodule Seats do
+          def aisle?(number), do: Integer.is_even(number)
+        end
+
+        IO.inspect(Seats.aisle?(4))
+      `,
+      raises: 'Integer.is_even/1 is undefined or private',
+    },
+    right: {
+      code: elixir`
+        defmodule Seats do
+          require Integer
+
+          def aisle?(number), do: Integer.is_even(number)
+        end
+
+        IO.inspect(Seats.aisle?(4))
+      `,
+      prints: 'true',
+    },
+    fine: 'An `import` of the module requires it too, and so may a `use`.',
+  },
+  symptoms: [
+    {
+      pattern:
+        /there is a macro with the same name|[Yy]ou must require (?:the module )?\S+ before invoking|Be sure to require \S+ if you intend/,
+      likelihood: 3,
+      wordings: [
+        'warning: you must require Logger before invoking the macro Logger.info/1',
+        'error: you must require the module Integer before invoking macro Integer.is_even/1 inside a guard',
+      ],
+    },
+    {
+      pattern:
+        /(?:Logger\.(?:debug|info|notice|warn|warning|error)|Integer\.is_(?:even|odd))\/\d (?:is undefined|inside (?:a )?guard)/,
+      likelihood: 3,
+      wordings: ['** (CompileError) cannot invoke remote function Integer.is_even/1 inside guards'],
+    },
+  ],
+  supersedes: ['invalid-guard'],
+  check: { call: check, functionCapture: check },
+};

@@ -1,0 +1,132 @@
+import { asArgument, replaceExpression, unsafeFix, type Fix } from '../../rewrite';
+import { isPure, loopCalling, type Code } from '../../semantics';
+import { ALWAYS_LOADED, MODULE_LOADERS } from '../../semantics/facts/timing';
+import { calleeSpan, ownerOf, type Call, type Node } from '../../syntax';
+import { elixir, type Rule } from '../rule';
+import { quoted } from '../wording';
+
+/** Calls that give a module's name without touching the module. */
+const NAMERS = [
+  'Application.get_env',
+  'Application.fetch_env!',
+  'Application.compile_env',
+  'Application.compile_env!',
+  'Module.concat',
+  'Module.safe_concat',
+  'String.to_atom',
+  'String.to_existing_atom',
+  'Keyword.get',
+  'Keyword.fetch!',
+];
+
+/** The function, or test, that a node runs in. */
+function functionAround(code: Code, node: Node): Node {
+  let { scope } = code.place(node);
+  while (scope.parent && scope.kind !== 'function') scope = scope.parent;
+  return scope.node;
+}
+
+interface Loads {
+  /** Where each function first calls a loader, or a function of this file that does. */
+  loaders: Map<Node, number>;
+  /** Where each function first calls into each module, named as it is written. */
+  uses: Map<string, number>;
+}
+
+function loadsOf(code: Code): Loads {
+  const loads: Loads = { loaders: new Map(), uses: new Map() };
+  const note = <K>(map: Map<K, number>, key: K, { start }: Node): void =>
+    void map.set(key, Math.min(start, map.get(key) ?? start));
+  for (const node of code.tree.nodes) {
+    if (MODULE_LOADERS.includes(code.callee(node)?.id ?? '')) {
+      const owner = functionAround(code, node);
+      const isFirst = !loads.loaders.has(owner);
+      note(loads.loaders, owner, node);
+      const callers = isFirst && owner.kind === 'definition' ? code.functionOf(owner)?.references : [];
+      for (const caller of callers ?? []) note(loads.loaders, functionAround(code, caller), caller);
+    }
+    const target = node.kind === 'call' ? node.receiver : node.kind === 'field' ? node.target : undefined;
+    if (target?.kind === 'alias' || target?.kind === 'variable' || target?.kind === 'atom')
+      note(loads.uses, `${functionAround(code, node).id} ${code.text(target)}`, node);
+  }
+  return loads;
+}
+
+/** Whether the name may well belong to a module that nothing has used yet. */
+function mayBeUntouched(code: Code, module: Node): boolean {
+  const origin = code.origin(module);
+  const name = code.moduleName(origin);
+  if (name !== undefined)
+    return !ALWAYS_LOADED.has(name) && !code.modules.has(name) && !code.source.includes(`defmodule ${name} `);
+  const binding = code.binding(origin);
+  if (!binding)
+    return origin.kind === 'access' || origin.kind === 'captureArgument' || code.isCall(origin, ...NAMERS);
+  const { site, pattern, node } = binding;
+  if (pattern !== node) return false;
+  // A private function's callers, and the hooks of the compiler, are given modules that are in use.
+  if (site.kind === 'definition') return site.keyword === 'def' && !site.name.startsWith('__');
+  const owner = site.kind === 'clause' ? ownerOf(site) : undefined;
+  return site.kind === 'generator' || (owner?.kind === 'fn' && loopCalling(code, owner) !== undefined);
+}
+
+function loadFirst(code: Code, call: Call, module: Node): Fix | undefined {
+  if (!isPure(code, module)) return undefined;
+  const test = `${code.spell('Code', call)}.ensure_loaded?(${asArgument(code.source, module)})`;
+  const args = call.args.map((argument) => asArgument(code.source, argument));
+  const text = `${test} and ${code.text(calleeSpan(call))}(${args.join(', ')})`;
+  const isWholeCapture = call.parent?.kind === 'capture' && !call.parenthesized;
+  return unsafeFix(
+    'Load the module first',
+    replaceExpression(call, isWholeCapture ? `(${text})` : text, 'and'),
+  );
+}
+
+export const moduleNotLoaded: Rule = {
+  name: 'module-not-loaded',
+  topic: 'timing',
+  level: 'hint',
+  summary: '`function_exported?` asks about a module that may not be loaded yet',
+  fixable: true,
+  explanation: {
+    what: 'The answer is `false` for a function that exists, until something else happens to use the module. Tests pass or fail by their order.',
+    why: 'Outside a release, a module is loaded when it is first called. `function_exported?` looks only at loaded modules, and loads none.',
+    cure: 'Write `Code.ensure_loaded?(module) and function_exported?(module, name, arity)`.',
+    wrong: {
+      code: elixir`
+        IO.inspect(function_exported?(:digraph_utils, :is_tree, 1))
+      `,
+      prints: 'false',
+    },
+    right: {
+      code: elixir`
+        IO.inspect(Code.ensure_loaded?(:sofs) and function_exported?(:sofs, :union, 2))
+      `,
+      prints: 'true',
+    },
+    fine: 'When one of the functions of the module has surely run already, such as the `init` of a callback module.',
+  },
+  calls: ['Kernel.function_exported?', 'Kernel.macro_exported?', ':erlang.function_exported'],
+  roles: ['expression'],
+  check: {
+    call(call, { code, report }) {
+      const [module] = call.args;
+      if (!module || call.args.length !== 3 || !mayBeUntouched(code, module)) return;
+      const { loaders, uses } = code.once(loadsOf);
+      const owner = functionAround(code, call);
+      const firstLoad = Math.min(
+        loaders.get(owner) ?? Infinity,
+        uses.get(`${owner.id} ${code.text(module)}`) ?? Infinity,
+      );
+      // In a test module, a `setup` may do the loading.
+      const isPrepared =
+        owner.kind === 'call' &&
+        [...loaders.keys()].some((other) => other.kind === 'call' && other.name.startsWith('setup'));
+      if (firstLoad < call.end || isPrepared) return;
+      report({
+        at: calleeSpan(call),
+        message: `\`${call.name}\` is false while ${quoted(code, module)} is not loaded, and nothing here loads it`,
+        fixes: () => [loadFirst(code, call, module)],
+      });
+    },
+  },
+};

@@ -1,0 +1,68 @@
+export const ENVIRONMENT_READERS = ['System.get_env', 'System.fetch_env', 'System.fetch_env!', ':os.getenv'];
+
+function reading(what: string, ids: string): [string, string][] {
+  return ids.split(/\s+/).map((id) => [id, what]);
+}
+
+/** Calls whose answer depends on when they run, and what each one reads. */
+export const CHANGING_VALUES = new Map([
+  ...reading('the environment', ENVIRONMENT_READERS.join(' ')),
+  ...reading(
+    'the configuration',
+    'Application.get_env Application.fetch_env Application.fetch_env! Application.get_all_env :application.get_env',
+  ),
+  ...reading(
+    'the clock',
+    `Date.utc_today DateTime.now DateTime.now! DateTime.utc_now NaiveDateTime.local_now NaiveDateTime.utc_now
+     Time.utc_now System.monotonic_time System.os_time System.system_time Timex.now Timex.today :calendar.local_time
+     :calendar.universal_time :erlang.monotonic_time :erlang.system_time :erlang.timestamp :os.system_time :os.timestamp`,
+  ),
+  ...reading(
+    'a random value',
+    `Enum.random Enum.shuffle Enum.take_random Ecto.UUID.generate UUID.uuid4 System.unique_integer
+     :crypto.strong_rand_bytes :rand.bytes :rand.normal :rand.uniform`,
+  ),
+]);
+
+/** Macros that are easily taken for functions, by module. Logger's and Ecto.Query's are in their signatures. */
+export const LIBRARY_MACROS = new Set([
+  'Integer.is_even',
+  'Integer.is_odd',
+  'Record.defrecord',
+  'Record.defrecordp',
+  'Record.is_record',
+  'EEx.function_from_file',
+  'EEx.function_from_string',
+  'IEx.pry',
+]);
+
+export const MODULE_LOADERS = [
+  'Code.ensure_all_loaded',
+  'Code.ensure_all_loaded!',
+  'Code.ensure_compiled',
+  'Code.ensure_compiled!',
+  'Code.ensure_compiled?',
+  'Code.ensure_loaded',
+  'Code.ensure_loaded!',
+  'Code.ensure_loaded?',
+  'Code.loaded?',
+  ':code.ensure_loaded',
+  ':code.is_loaded',
+  ':code.load_file',
+];
+
+/** Modules that the VM or Elixir has loaded before any other code runs. */
+export const ALWAYS_LOADED = new Set([
+  'Kernel',
+  'Enum',
+  'Mix',
+  ':erlang',
+  ':lists',
+  ':maps',
+  ':code',
+  ':ets',
+  ':os',
+  ':file',
+  ':logger',
+  ':proc_lib',
+]);

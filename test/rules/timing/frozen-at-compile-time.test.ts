@@ -1,0 +1,101 @@
+import { describeRule, elixir } from '../../support/rule-tests';
+
+describeRule('frozen-at-compile-time', {
+  hits: [
+    {
+      code: elixir`
+        defmodule Client do
+          @host «System.get_env»("GOTCHA_HOST") || "nowhere"
+
+          def url, do: "https://" <> @host
+        end
+
+        System.put_env("GOTCHA_HOST", "shop")
+        IO.puts(Client.url())
+        System.delete_env("GOTCHA_HOST")
+      `,
+      message:
+        '`System.get_env` runs once, to set `@host`, so the environment is fixed when the code compiles',
+      prints: 'https://shop\n',
+    },
+    {
+      code: elixir`
+        defmodule Pool do
+          @size :pool
+                |> «Application.get_env»(:size, "4")
+                |> String.to_integer()
+
+          def slots, do: @size * 2
+        end
+      `,
+      fixed: elixir`
+        defmodule Pool do
+          defp size do
+            :pool
+            |> Application.get_env(:size, "4")
+            |> String.to_integer()
+          end
+
+          def slots, do: size() * 2
+        end
+      `,
+    },
+    {
+      code: elixir`
+        defmodule Pool do
+          @limit «Application.get_env»(:pool, :limit, 4)
+          def full?(count) when count >= @limit, do: true
+        end
+      `,
+      fixed: [],
+    },
+    elixir`
+      defmodule Client do
+        @token «System.get_env»("TOKEN")
+        @headers [authorization: @token]
+        def headers, do: @headers
+      end
+    `,
+    elixir`
+      defmodule Post do
+        defstruct title: "", created_at: «DateTime.utc_now»()
+      end
+    `,
+    elixir`
+      defmodule Post do
+        use Ecto.Schema
+
+        schema "posts" do
+          field(:day, :date, default: «Date.utc_today»())
+        end
+      end
+    `,
+    elixir`
+      defmodule Gate do
+        @behaviour Plug
+        def init(opts), do: Keyword.put(opts, :key, «System.get_env»("KEY"))
+        def call(conn, _opts), do: conn
+      end
+    `,
+    elixir`
+      defmodule Dice do
+        @roll «Enum.random»(1..6)
+        @sides 6
+        def roll, do: {@roll, @sides}
+      end
+    `,
+  ],
+  misses: [
+    'defmodule Pool do\n  @size Application.compile_env(:pool, :size, 4)\n  def size, do: @size\nend',
+    'defmodule About do\n  @built_at DateTime.utc_now()\n  def built_at, do: @built_at\nend',
+    'defmodule About do\n  @release System.get_env("GIT_SHA")\n  def release, do: @release\nend',
+    'defmodule Trace do\n  @on System.get_env("TRACE")\n  if @on, do: def(trace, do: :ok)\nend',
+    'defmodule Clock do\n  @now &DateTime.utc_now/0\n  def now, do: @now.()\nend',
+    'defmodule Clock do\n  def since(start \\\\ DateTime.utc_now()), do: start\nend',
+    'defmodule Store do\n  use GenServer\n  def init(_), do: {:ok, System.get_env("KEY")}\nend',
+    {
+      code: 'defmodule Dates do\n  @today Date.utc_today()\n  def today, do: @today\nend',
+      path: 'test/dates_test.exs',
+    },
+  ],
+});
