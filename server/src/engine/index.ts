@@ -1,10 +1,14 @@
 export { applyEdits, type Edit, type Fix } from '../rewrite';
+export { HINT_KINDS } from '../explain/hints';
+export { inlineCode, paragraphs } from '../explain/markdown';
+export { counted, listed } from '../rules/wording';
 export { LEVELS, ruleNamed, RULES, TOPICS, type Level, type Rule } from '../rules';
 export { changedSpan, DocumentParser, Lines, ParserCrash, parserReady, type Span } from '../syntax';
 export * from './analysis';
 export type * from './finding';
 export { isAtLeast, SUPPRESSION_PROBLEM } from './findings';
 export * from './fix-loop';
+export * from './pages';
 export * from './suggestions';
 export * from './symptoms';
 export type { Hint, OfferedRewrite, TopicHover } from './teaching';

@@ -1,0 +1,107 @@
+import { CodeActionKind, type TextEdit } from 'vscode-languageserver/node';
+import { chosenFix, fixAll, ruleNamed, type Finding, type FixChoice, type Span } from '../engine';
+import { FIX_ALL_KIND } from './protocol';
+import type { Snapshot } from './snapshot';
+
+/** A selection of a whole file would otherwise fill the light bulb past any use. */
+const MAX_FINDINGS = 200;
+
+/** A code action whose edits are not built yet. */
+export interface Offer {
+  /** Tells it from every other offer for this version of the document. */
+  id: string;
+  title: string;
+  kind: string;
+  finding?: Finding;
+  preferred?: boolean;
+  build(): TextEdit[];
+}
+
+function fixedText(snapshot: Snapshot, choice: FixChoice): TextEdit[] {
+  return snapshot.editsTo(fixAll(snapshot.analysis, choice).analysis.text);
+}
+
+function identityOf({ rule, start, end }: Finding): string {
+  return `${rule} ${start} ${end}`;
+}
+
+function fixesOf(snapshot: Snapshot, finding: Finding): Offer[] {
+  return finding.fixes().map((fix, index) => ({
+    id: `fix ${identityOf(finding)} ${index}`,
+    title: fix.title,
+    kind: CodeActionKind.QuickFix,
+    finding,
+    preferred: index === 0,
+    build: () => snapshot.textEdits(snapshot.analysis.finish(fix)),
+  }));
+}
+
+function fixAllOfRule(snapshot: Snapshot, finding: Finding): Offer[] {
+  const only = ({ rule }: Finding): boolean => rule === finding.rule;
+  const hasMore = (): boolean =>
+    snapshot.analysis.findings.some((other) => other !== finding && only(other) && chosenFix(other, true));
+  if (!chosenFix(finding, true) || !hasMore()) return [];
+  return [
+    {
+      id: `all ${finding.rule}`,
+      title: `Fix all ${finding.rule} in this file`,
+      kind: CodeActionKind.QuickFix,
+      finding,
+      build: () => fixedText(snapshot, { unsafe: true, only }),
+    },
+  ];
+}
+
+function suppressionsOf(snapshot: Snapshot, finding: Finding): Offer[] {
+  const { suppressions, code } = snapshot.analysis;
+  const { rule } = finding;
+  if (!ruleNamed(rule)) return [];
+  const shared = { kind: CodeActionKind.QuickFix, finding };
+  return [
+    {
+      ...shared,
+      id: `line ${rule} ${code.line(finding)}`,
+      title: `Disable ${rule} for this line`,
+      build: () => snapshot.textEdits([suppressions.disableLine(rule, finding)]),
+    },
+    {
+      ...shared,
+      id: `file ${rule}`,
+      title: `Disable ${rule} for this file`,
+      build: () => snapshot.textEdits([suppressions.disableFile(rule)]),
+    },
+  ];
+}
+
+function safeFixes(snapshot: Snapshot, findings: readonly Finding[]): Offer[] {
+  if (!findings.some((finding) => chosenFix(finding, false))) return [];
+  const build = (): TextEdit[] => fixedText(snapshot, { unsafe: false });
+  return [{ id: 'safe', title: 'Apply all safe Elixir Gotchas fixes', kind: FIX_ALL_KIND, build }];
+}
+
+function refactorings(snapshot: Snapshot, offset: number): Offer[] {
+  return snapshot.analysis.rewrites(offset).map((rewrite) => ({
+    id: `${rewrite.name} ${offset}`,
+    title: rewrite.title,
+    kind: CodeActionKind.RefactorRewrite,
+    build: () => snapshot.textEdits(snapshot.analysis.finish(rewrite)),
+  }));
+}
+
+/** What can be done at a span, of the kinds in `only` if that is given. Fixes come before ways to silence them. */
+export function offersAt(snapshot: Snapshot, span: Span, only: readonly string[] | undefined): Offer[] {
+  const wants = (kind: string): boolean =>
+    !only?.length || only.some((wanted) => wanted === '' || `${kind}.`.startsWith(`${wanted}.`));
+  const { findings } = snapshot.analysis;
+  const touched = findings
+    .filter(({ start, end }) => start <= span.end && span.start <= end)
+    .slice(0, MAX_FINDINGS);
+  const offers = [
+    ...(wants(CodeActionKind.QuickFix) ? [fixesOf, fixAllOfRule, suppressionsOf] : []).flatMap((offersFor) =>
+      touched.flatMap((finding) => offersFor(snapshot, finding)),
+    ),
+    ...(wants(CodeActionKind.RefactorRewrite) ? refactorings(snapshot, span.start) : []),
+    ...(wants(FIX_ALL_KIND) ? safeFixes(snapshot, only?.length ? findings : touched) : []),
+  ];
+  return [...new Map(offers.map((offer) => [offer.id, offer])).values()];
+}

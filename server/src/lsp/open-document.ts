@@ -1,0 +1,73 @@
+import { posix } from 'node:path';
+import type { Diagnostic } from 'vscode-languageserver/node';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { URI } from 'vscode-uri';
+import { Analysis, DocumentParser, Refusal } from '../engine';
+import { failureMessage, pathInProject, withParser } from '../project';
+import { diagnosticOf, refusalDiagnostic } from './diagnostics';
+import type { Editor } from './editor';
+import { Snapshot } from './snapshot';
+import { pathOf, type Surroundings } from './surroundings';
+
+/** A document that the editor holds. Each version is analysed at most once, whoever asks first. */
+export class OpenDocument {
+  readonly path: string | undefined;
+  private readonly parser = new DocumentParser();
+  private latest: Promise<Snapshot | undefined> | undefined;
+  /** Moves on with every edit and change of settings, so that work on an older state can tell. */
+  private generation = 0;
+  private closed = false;
+
+  constructor(
+    private readonly document: TextDocument,
+    private readonly editor: Editor,
+    private readonly surroundings: Surroundings,
+  ) {
+    this.path = pathOf(document.uri);
+  }
+
+  invalidate(): void {
+    this.generation++;
+    this.latest = undefined;
+  }
+
+  /** Also publishes the diagnostics of a new version. Undefined where there is nothing to show. */
+  snapshot(): Promise<Snapshot | undefined> {
+    return (this.latest ??= this.analyse(this.generation));
+  }
+
+  close(): void {
+    this.closed = true;
+    this.invalidate();
+    this.parser.dispose();
+  }
+
+  private async analyse(generation: number): Promise<Snapshot | undefined> {
+    const { editor, document, path, parser } = this;
+    const { uri, version } = document;
+    const isStale = (): boolean => this.closed || generation !== this.generation;
+    const publish = (diagnostics: Diagnostic[]): undefined =>
+      isStale() ? undefined : void editor.connection.sendDiagnostics({ uri, version, diagnostics });
+    try {
+      const settings = await this.surroundings.settingsFor(path);
+      if (!settings.enable) return publish([]);
+      return await withParser(() => {
+        if (isStale()) return undefined;
+        const text = document.getText();
+        const analysis = new Analysis(text.replace(/^\uFEFF/, ''), {
+          path: path === undefined ? URI.parse(uri).path : pathInProject(path),
+          settings: settings.rules,
+          parser,
+          onFailure: (name, error) => editor.failed(name, error),
+        });
+        const snapshot = new Snapshot(uri, version, text, analysis, settings);
+        publish(analysis.findings.map((finding) => diagnosticOf(editor, snapshot, finding)));
+        return snapshot;
+      });
+    } catch (error) {
+      const name = posix.basename(URI.parse(uri).path);
+      if (!(error instanceof Refusal)) editor.failed(`Checking ${name}`, error);
+      return publish([refusalDiagnostic(name, `was not checked: ${failureMessage(error)}`)]);
+    }
+  }
+}

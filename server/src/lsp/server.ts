@@ -1,0 +1,175 @@
+import { basename } from 'node:path';
+import {
+  CodeActionKind,
+  createConnection,
+  DidChangeConfigurationNotification,
+  DidChangeWatchedFilesNotification,
+  ErrorCodes,
+  FileChangeType,
+  ResponseError,
+  TextDocumentSyncKind,
+  WatchKind,
+  type CancellationToken,
+  type ExecuteCommandParams,
+  type FileSystemWatcher,
+  type ServerCapabilities,
+  type WorkDoneProgressReporter,
+} from 'vscode-languageserver/node';
+import { name, version } from '../../../package.json';
+import { explainError } from '../engine';
+import { CONFIG_NAME, isElixirFile, withParser } from '../project';
+import { codeActions, resolveAction, type Ticket } from './actions';
+import { Documents } from './documents';
+import { Editor } from './editor';
+import { CHECK_WORKSPACE, EXPLAIN_ERROR, FIX_ALL_KIND, type WorkspaceSummary } from './protocol';
+import type { Snapshot } from './snapshot';
+import { pathOf, Surroundings } from './surroundings';
+import { hoverAt, inlayHintsIn } from './teaching';
+import { Workspace } from './workspace';
+
+const CAPABILITIES: ServerCapabilities = {
+  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
+  hoverProvider: true,
+  inlayHintProvider: true,
+  codeActionProvider: {
+    codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite, FIX_ALL_KIND],
+    resolveProvider: true,
+  },
+  executeCommandProvider: { commands: [CHECK_WORKSPACE], workDoneProgress: true },
+  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+};
+
+const SOURCE_WATCHERS: FileSystemWatcher[] = [
+  { globPattern: '**/{*.ex,*.exs,.gitignore}', kind: WatchKind.Change },
+  // A folder that is renamed or deleted is reported by its own name alone.
+  { globPattern: '**/*', kind: WatchKind.Create | WatchKind.Delete },
+];
+
+/** Connects each message of the protocol to the part that answers it. */
+export function serve(): void {
+  const connection = createConnection(process.stdin, process.stdout);
+  const editor = new Editor(connection);
+  const surroundings = new Surroundings(editor);
+  const documents = new Documents(editor, surroundings, (path) => workspace.touch(path));
+  const workspace: Workspace = new Workspace(editor, surroundings, documents);
+  const ignoreRefusal = (): void => {};
+  let watchingSources = false;
+
+  function watch(watchers: FileSystemWatcher[]): void {
+    if (editor.capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration)
+      connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(ignoreRefusal);
+  }
+
+  function refreshDocuments(): void {
+    documents.refreshAll();
+    if (editor.capabilities.workspace?.inlayHint?.refreshSupport)
+      connection.languages.inlayHint.refresh().catch(ignoreRefusal);
+  }
+
+  /** A failure here is the server's own, so it goes to the log and not into the user's way. */
+  async function answer<T>(
+    uri: string,
+    what: string,
+    work: (snapshot: Snapshot) => T,
+  ): Promise<T | undefined> {
+    const snapshot = await documents.snapshot(uri);
+    return (
+      snapshot && withParser(() => work(snapshot)).catch((error: unknown) => void editor.failed(what, error))
+    );
+  }
+
+  async function checkWorkspace(
+    token: CancellationToken,
+    given?: WorkDoneProgressReporter,
+  ): Promise<WorkspaceSummary> {
+    if (!watchingSources) watch(SOURCE_WATCHERS);
+    watchingSources = true;
+    const own = given ? undefined : await connection.window.createWorkDoneProgress();
+    const progress = given ?? own;
+    const stop = new AbortController();
+    for (const source of [token, own?.token]) source?.onCancellationRequested(() => stop.abort());
+    progress?.begin('Checking for Elixir gotchas', 0, undefined, true);
+    let shown = 0;
+    const report = (done: number, total: number): void => {
+      const percentage = Math.min(100, Math.floor((100 * done) / total));
+      if (percentage > shown) progress?.report((shown = percentage), `${done} of ${total} files`);
+    };
+    return workspace.check(stop.signal, report).finally(() => progress?.done());
+  }
+
+  connection.onInitialize((params) => {
+    editor.meet(params);
+    surroundings.meet(params);
+    return { capabilities: CAPABILITIES, serverInfo: { name, version } };
+  });
+  connection.onInitialized(() => {
+    const { workspace: abilities } = editor.capabilities;
+    watch([{ globPattern: `**/${CONFIG_NAME}` }]);
+    if (abilities?.didChangeConfiguration?.dynamicRegistration)
+      connection.client.register(DidChangeConfigurationNotification.type).catch(ignoreRefusal);
+    if (!abilities?.workspaceFolders) return;
+    connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+      surroundings.changeFolders(added, removed);
+      refreshDocuments();
+      for (const path of [...added, ...removed].flatMap(({ uri }) => pathOf(uri) ?? []))
+        workspace.touch(path);
+    });
+  });
+  connection.onDidChangeConfiguration(({ settings }) => {
+    surroundings.settings.reset(settings);
+    refreshDocuments();
+    workspace.touchAll();
+  });
+  connection.onDidChangeWatchedFiles(({ changes }) => {
+    for (const { uri, type } of changes) {
+      const path = pathOf(uri);
+      if (path === undefined) continue;
+      if (basename(path) === CONFIG_NAME) {
+        surroundings.configChanged(path);
+        refreshDocuments();
+      }
+      if (type !== FileChangeType.Changed || isElixirFile(path) || basename(path).startsWith('.'))
+        workspace.touch(path);
+    }
+  });
+
+  connection.onHover(
+    async ({ textDocument, position }) =>
+      (await answer(textDocument.uri, 'A hover', (snapshot) => hoverAt(editor, snapshot, position))) ?? null,
+  );
+  connection.languages.inlayHint.on(
+    async ({ textDocument, range }) =>
+      (await answer(textDocument.uri, 'An inline hint', (snapshot) =>
+        inlayHintsIn(editor, snapshot, range),
+      )) ?? [],
+  );
+  connection.onCodeAction(
+    async (params) =>
+      (await answer(params.textDocument.uri, 'A code action', (snapshot) =>
+        codeActions(editor, snapshot, params),
+      )) ?? [],
+  );
+  connection.onCodeActionResolve(async (action) => {
+    if (!action.data) return action;
+    const snapshot = await documents.snapshot((action.data as Ticket).uri);
+    return withParser(() => resolveAction(editor, snapshot, action));
+  });
+  connection.onRequest(EXPLAIN_ERROR, ({ text }: { text: string }) =>
+    explainError(text).map((rule) => rule.name),
+  );
+  connection.onRequest(
+    'workspace/executeCommand',
+    (params: ExecuteCommandParams, token: CancellationToken) => {
+      if (params.command !== CHECK_WORKSPACE)
+        throw new ResponseError(ErrorCodes.InvalidParams, `There is no command named "${params.command}".`);
+      const { workDoneToken } = params;
+      return checkWorkspace(
+        token,
+        workDoneToken === undefined ? undefined : connection.window.attachWorkDoneProgress(workDoneToken),
+      );
+    },
+  );
+
+  process.on('unhandledRejection', (error) => editor.failed('A background task', error));
+  connection.listen();
+}

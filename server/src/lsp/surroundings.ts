@@ -1,0 +1,77 @@
+import { DiagnosticSeverity, type InitializeParams, type WorkspaceFolder } from 'vscode-languageserver/node';
+import { URI } from 'vscode-uri';
+import { Configs, pathWithin, type ConfigFile } from '../project';
+import type { Editor } from './editor';
+import { DIAGNOSTIC_SOURCE } from './protocol';
+import { SettingsStore, type Settings } from './settings';
+
+export interface Folder {
+  uri: string;
+  path: string;
+}
+
+/** Undefined for a document that is not on disk. */
+export function pathOf(uri: string): string | undefined {
+  return /^file:/i.test(uri) ? URI.parse(uri).fsPath : undefined;
+}
+
+export function uriOf(path: string): string {
+  return URI.file(path).toString();
+}
+
+/** The workspace's folders, and the settings that hold for a file in them. */
+export class Surroundings {
+  folders: Folder[] = [];
+  readonly settings: SettingsStore;
+  /** The problems on show for each wrong `.gotchas.json`. */
+  private readonly wrongConfigs = new Map<string, string>();
+
+  constructor(private readonly editor: Editor) {
+    this.settings = new SettingsStore(editor);
+  }
+
+  meet({ workspaceFolders, rootUri, initializationOptions }: InitializeParams): void {
+    this.changeFolders(workspaceFolders ?? (rootUri ? [{ uri: rootUri, name: '' }] : []), []);
+    this.settings.reset(initializationOptions);
+  }
+
+  changeFolders(added: readonly WorkspaceFolder[], removed: readonly WorkspaceFolder[]): void {
+    const kept = this.folders.filter(({ uri }) => !removed.some((folder) => folder.uri === uri));
+    const onDisk = added.flatMap(({ uri }) => [pathOf(uri) ?? []].flat().map((path) => ({ uri, path })));
+    this.folders = [...kept, ...onDisk].sort((a, b) => b.path.length - a.path.length);
+  }
+
+  /** The editor's settings with `.gotchas.json` over them. An excluded file counts as switched off. */
+  async settingsFor(path: string | undefined, configs = new Configs()): Promise<Settings> {
+    const folder = this.folders.find((candidate) => path && pathWithin(candidate.path, path) !== undefined);
+    const settings = await this.settings.for(folder?.uri);
+    const config = path === undefined ? undefined : configs.for(path);
+    if (!config || path === undefined) return settings;
+    this.showProblems(config.path, config.problems);
+    return {
+      ...settings,
+      enable: settings.enable && !config.excludes(path),
+      rules: { ...settings.rules, ...config.rules },
+    };
+  }
+
+  configChanged(path: string): void {
+    const config = new Configs().for(path);
+    this.showProblems(path, config?.path === path ? config.problems : []);
+  }
+
+  private showProblems(path: string, problems: ConfigFile['problems']): void {
+    const shown = JSON.stringify(problems);
+    if (shown === (this.wrongConfigs.get(path) ?? '[]')) return;
+    this.wrongConfigs.set(path, shown);
+    const diagnostics = problems.map(({ line, character, length, message }) => ({
+      range: { start: { line, character }, end: { line, character: character + length } },
+      severity: DiagnosticSeverity.Error,
+      source: DIAGNOSTIC_SOURCE,
+      message,
+    }));
+    void this.editor.connection.sendDiagnostics({ uri: uriOf(path), diagnostics });
+    const [first] = problems;
+    if (first) this.editor.warn(`${path}:${first.line + 1}:${first.character + 1}: ${first.message}`);
+  }
+}

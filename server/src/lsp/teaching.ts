@@ -1,0 +1,55 @@
+import {
+  MarkupKind,
+  type Hover,
+  type InlayHint,
+  type MarkupContent,
+  type Position,
+  type Range,
+} from 'vscode-languageserver/node';
+import { findingHover, paragraphs, ruleNamed } from '../engine';
+import type { Editor } from './editor';
+import type { Snapshot } from './snapshot';
+
+function explanation(editor: Editor, markdown: string, page: string): string {
+  const link = editor.linkTo(page);
+  return paragraphs(
+    markdown,
+    link && `[More on ${page}](${link.replace(/[()]/g, (bracket) => `\\${bracket}`)})`,
+  );
+}
+
+function markup(value: string): MarkupContent {
+  return { kind: MarkupKind.Markdown, value };
+}
+
+export function hoverAt(editor: Editor, snapshot: Snapshot, position: Position): Hover | null {
+  const { analysis, settings } = snapshot;
+  if (settings.hovers === 'none') return null;
+  const offset = snapshot.offsetAt(position);
+  const findings = analysis.findings.filter(({ start, end }) => start <= offset && offset < end);
+  const rules = [...new Set(findings.flatMap(({ rule }) => ruleNamed(rule) ?? []))];
+  const parts = rules.map((rule) => explanation(editor, findingHover(rule), rule.name));
+  // An error or warning is the one thing to read. Beside a mere hint, the facts about this code come first.
+  const isUrgent = findings.some(({ level }) => level !== 'hint');
+  const topic = settings.hovers === 'all' && !isUrgent ? analysis.topicHover(offset) : undefined;
+  if (topic) parts.unshift(explanation(editor, topic.markdown, topic.page));
+  const span = topic?.at ?? findings.at(-1);
+  return span && parts.length
+    ? { contents: markup(parts.join('\n\n---\n\n')), range: snapshot.rangeOf(span) }
+    : null;
+}
+
+export function inlayHintsIn(editor: Editor, snapshot: Snapshot, range: Range): InlayHint[] {
+  const { start, end } = snapshot.spanOf(range);
+  return snapshot.analysis.hints
+    .filter(({ offset, setting }) => start <= offset && offset <= end && snapshot.settings.hints.has(setting))
+    .map(({ offset, label, tooltip, page }) => {
+      const command = editor.commandToShow(page);
+      return {
+        position: snapshot.positionAt(offset),
+        label: command ? [{ value: label, command }] : label,
+        tooltip: markup(tooltip),
+        paddingLeft: true,
+      };
+    });
+}

@@ -1,0 +1,135 @@
+import { basename, dirname } from 'node:path';
+import { isAtLeast } from '../engine';
+import {
+  checkFiles,
+  CONFIG_NAME,
+  Configs,
+  findFiles,
+  pathWithin,
+  type FileResult,
+  type Job,
+} from '../project';
+import { refusalDiagnostic, toDiagnostic } from './diagnostics';
+import type { Documents } from './documents';
+import type { Editor } from './editor';
+import type { WorkspaceSummary } from './protocol';
+import { uriOf, type Surroundings } from './surroundings';
+
+/** The Problems panel leaves hints out, and an unopened file shows nowhere else. */
+const OPTIONS = { minLevel: 'info' } as const;
+
+/** Fewer files than this are checked sooner than a thread starts. */
+const FILES_FOR_A_THREAD = 4;
+
+/** With more changed paths than this, one walk over everything is quicker than one for each. */
+const MAX_SEPARATE_PATHS = 50;
+
+type OnProgress = (done: number, total: number) => void;
+
+/** The findings of files that are not open. Once a check was asked for, they follow changes on disk. */
+export class Workspace {
+  private following = false;
+  private readonly withFindings = new Set<string>();
+  private readonly changed = new Set<string>();
+  /** One run at a time, so that an older result never lands on a newer one. */
+  private runs: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly surroundings: Surroundings,
+    private readonly documents: Documents,
+  ) {}
+
+  check(signal: AbortSignal, onProgress: OnProgress): Promise<WorkspaceSummary> {
+    this.following = true;
+    return this.enqueue(() => this.run(undefined, signal, onProgress));
+  }
+
+  /** A file or folder was created, changed, deleted or closed. */
+  touch(path: string): void {
+    if (!this.following) return;
+    const isIdle = this.changed.size === 0;
+    this.changed.add([CONFIG_NAME, '.gitignore'].includes(basename(path)) ? dirname(path) : path);
+    if (!isIdle) return;
+    void this.enqueue(() => {
+      const paths = [...this.changed];
+      this.changed.clear();
+      return this.run(paths.length > MAX_SEPARATE_PATHS ? undefined : paths);
+    });
+  }
+
+  touchAll(): void {
+    for (const { path } of this.surroundings.folders) this.touch(path);
+  }
+
+  private enqueue<T>(work: () => Promise<T>): Promise<T> {
+    const run = this.runs.then(work);
+    this.runs = run.catch((error: unknown) => this.editor.failed('Checking the workspace', error));
+    return run;
+  }
+
+  /** Brings what is at or below some paths up to date: by default, everything. */
+  private async run(
+    paths?: readonly string[],
+    signal?: AbortSignal,
+    onProgress?: OnProgress,
+  ): Promise<WorkspaceSummary> {
+    const summary = { files: 0, findings: 0, refused: 0 };
+    const found = this.surroundings.folders.flatMap(({ path: root }) =>
+      (paths ?? [root]).map((only) => findFiles(root, only)),
+    );
+    for (const { path, cause } of found.flatMap(({ unreadable }) => unreadable)) {
+      summary.refused++;
+      this.editor.connection.console.warn(`${path} was not checked: ${cause}`);
+    }
+
+    const configs = new Configs();
+    const jobs: Job[] = [];
+    for (const path of new Set(found.flatMap(({ files }) => files))) {
+      const { enable, rules } = await this.surroundings.settingsFor(path, configs);
+      const open = enable ? this.documents.withPath(path) : undefined;
+      if (enable && !open) jobs.push({ path, settings: rules });
+      if (!open) continue;
+      const findings = (await open.snapshot())?.analysis.findings ?? [];
+      summary.files++;
+      summary.findings += findings.filter(({ level }) => isAtLeast(level, OPTIONS.minLevel)).length;
+    }
+    this.clearAllBut(new Set(jobs.map(({ path }) => path)), paths);
+
+    const total = summary.files + jobs.length;
+    const inThread = jobs.length >= FILES_FOR_A_THREAD;
+    await checkFiles(
+      jobs,
+      OPTIONS,
+      { workers: inThread ? 1 : 0, joinIn: !inThread, signal },
+      (index, result) => {
+        this.publish((jobs[index] as Job).path, result);
+        summary.findings += result.findings.length;
+        summary[result.errors.length ? 'refused' : 'files']++;
+        onProgress?.(summary.files + summary.refused, total);
+      },
+    );
+    return { ...summary, cancelled: signal?.aborted ?? false };
+  }
+
+  private clearAllBut(kept: ReadonlySet<string>, paths: readonly string[] | undefined): void {
+    for (const path of this.withFindings) {
+      if (!kept.has(path) && (paths?.some((above) => pathWithin(above, path) !== undefined) ?? true))
+        this.publish(path, { findings: [], hidden: 0, errors: [] });
+    }
+  }
+
+  private publish(path: string, { findings, errors, encodingWarning }: FileResult): void {
+    const uri = uriOf(path);
+    const diagnostics = [
+      ...findings.map((finding) => toDiagnostic(this.editor, uri, finding)),
+      ...errors.map((error) => refusalDiagnostic(basename(path), error)),
+    ];
+    if (encodingWarning) this.editor.connection.console.warn(`${path}: ${encodingWarning}`);
+    const hadFindings = this.withFindings.delete(path);
+    // The editor's text of an open file is newer than the one on disk.
+    if (this.documents.withPath(path)) return;
+    if (diagnostics.length) this.withFindings.add(path);
+    if (diagnostics.length || hadFindings) void this.editor.connection.sendDiagnostics({ uri, diagnostics });
+  }
+}
