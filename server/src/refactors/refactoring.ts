@@ -14,3 +14,8 @@ export interface Refactoring {
   /** Asked for the node under the cursor, then for its ancestors, until one answers. */
   offer: { [K in Kind]?: (node: NodeOf<K>, code: Code, offset: number) => Rewrite | undefined };
 }
+
+/** `change` says what the rewrite does differently, if anything. */
+export function rewrite(title: string, edits: Edit[], change?: string | false): Rewrite {
+  return change ? { title: `${title} (${change})`, edits, changesBehaviour: true } : { title, edits };
+}

@@ -1,0 +1,50 @@
+import { isMultiline, replace, spaceBefore } from '../rewrite';
+import { closedText, endsOpen } from '../rewrite/open-calls';
+import type { Code } from '../semantics';
+import { commentsIn, type Block, type Definition, type For, type If, type Node, type With } from '../syntax';
+import { rewrite, type Refactoring, type Rewrite } from './refactoring';
+
+function hasSection(node: Node): boolean {
+  return 'blocks' in node && node.blocks[0]?.style === 'section';
+}
+
+function asKeyword(code: Code, { label, statements }: Block): string | undefined {
+  const [only, more] = statements;
+  if (!only || more || isMultiline(code.source, only) || code.within(only).some(hasSection)) return undefined;
+  return `, ${label}: ${closedText(code, only)}`;
+}
+
+/** Whether nothing after a node could be taken for one more of its arguments. */
+function standsAlone({ parent }: Node): boolean {
+  return parent?.kind === 'match'
+    ? standsAlone(parent)
+    : parent?.kind === 'block' && parent.style !== 'keyword';
+}
+
+function convert(node: Definition | If | With | For, code: Code, offset: number): Rewrite | undefined {
+  const [first] = node.blocks;
+  if (first?.style !== 'section' || offset > first.opener.end || commentsIn(code.tree, node).length > 0)
+    return undefined;
+  const head = { start: node.start, end: spaceBefore(code.source, first.opener.start).start };
+  const last = node.kind === 'definition' ? node.guards.at(-1) : node.args.at(-1);
+  if (isMultiline(code.source, head) || (last && endsOpen(code, last))) return undefined;
+  const keywords = node.blocks.map((block) => asKeyword(code, block));
+  if (keywords.includes(undefined)) return undefined;
+
+  let text = code.text(head) + keywords.join('');
+  if (node.kind !== 'definition') {
+    if (node.piped || !last) return undefined;
+    const { parentheses, nameSpan, name } = node;
+    const written = parentheses
+      ? { start: parentheses.start + 1, end: parentheses.end - 1 }
+      : { start: nameSpan.end, end: head.end };
+    const inside = code.text(written).trim() + keywords.join('');
+    text = standsAlone(node) ? `${name} ${inside}` : `${name}(${inside})`;
+  }
+  return rewrite('Rewrite this block with `do:`', [replace(node, text)]);
+}
+
+export const blockToKeyword: Refactoring = {
+  name: 'block-to-keyword',
+  offer: { definition: convert, if: convert, with: convert, for: convert },
+};

@@ -1,0 +1,9 @@
+import type { FunctionInfo } from './model';
+import type { Resolved } from './resolved';
+
+/** Whether a `@spec` describes a function of this name, and would go stale if its arguments changed. */
+export function hasSpec(code: Resolved, { module, name }: FunctionInfo): boolean {
+  return (module.attributes.get('spec') ?? []).some(
+    ({ value }) => value && code.text(value).startsWith(`${name}(`),
+  );
+}
