@@ -4,7 +4,7 @@ import { printable, type Colours } from '../terminal';
 function coloured(line: string, { bold, cyan, green, red }: Colours): string {
   const text = printable(line.replace(/\r$/, ''));
   if (/^(---|\+\+\+) "?[ab]\//.test(line)) return bold(text);
-  return { '@': cyan, '+': green, '-': red }[line[0] ?? '']?.(text) ?? text;
+  return [cyan, green, red]['@+-'.indexOf(line.charAt(0))]?.(text) ?? text;
 }
 
 /** A unified diff that `git apply` and `patch -p1` take. */

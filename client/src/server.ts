@@ -1,0 +1,70 @@
+import { commands, window, type ExtensionContext } from 'vscode';
+import { LanguageClient, State, TransportKind } from 'vscode-languageclient/node';
+import {
+  EXPLAIN_ERROR,
+  FIX_ALL_KIND,
+  SETTINGS_SECTION,
+  TROUBLE,
+  type InitializationOptions,
+  type Trouble,
+} from '../../server/src/lsp/protocol';
+import { COMMANDS } from './commands';
+import { Status } from './status';
+
+/** The language server's process, and the client that talks to it. */
+export class Server {
+  readonly client: LanguageClient;
+  private readonly status = new Status();
+  private restarting = Promise.resolve();
+
+  constructor(context: ExtensionContext) {
+    const initializationOptions: InitializationOptions = { pageCommand: COMMANDS.showGotcha };
+    this.client = new LanguageClient(
+      SETTINGS_SECTION,
+      'Elixir Gotchas',
+      { module: context.asAbsolutePath('dist/cli.js'), args: ['lsp'], transport: TransportKind.stdio },
+      {
+        documentSelector: ['file', 'untitled'].map((scheme) => ({ language: 'elixir', scheme })),
+        initializationOptions,
+        // Hovers quote the user's code, so they may run this one command and no other.
+        markdown: { isTrusted: { enabledCommands: [COMMANDS.showGotcha] } },
+      },
+    );
+    context.subscriptions.push(
+      this.status,
+      this.client.onNotification(TROUBLE, ({ message }: Trouble) => this.status.troubled(message)),
+      this.client.onDidChangeState(({ newState }) => {
+        if (newState === State.Starting) this.status.starting();
+        else if (newState === State.Running) this.status.running();
+        else this.status.stopped();
+      }),
+    );
+  }
+
+  /** Starts it too. The client library tells the user of a start that fails. */
+  restart(): Promise<void> {
+    return (this.restarting = this.restarting
+      .then(() => this.stop())
+      .then(() => this.client.start())
+      .catch(() => this.status.stopped()));
+  }
+
+  async stop(): Promise<void> {
+    // A server that hangs is ended by force, after which `stop` reports a time-out.
+    if (this.client.isRunning()) await this.client.stop().catch(() => undefined);
+  }
+
+  showLog(): void {
+    this.client.outputChannel.show();
+  }
+
+  /** The rules behind an Elixir error message, the likeliest first. */
+  causesOf(text: string): Promise<string[]> {
+    return this.client.sendRequest<string[]>(EXPLAIN_ERROR, { text });
+  }
+
+  async fixAll(): Promise<void> {
+    if (window.activeTextEditor?.document.languageId !== 'elixir') return;
+    await commands.executeCommand('editor.action.sourceAction', { kind: FIX_ALL_KIND, apply: 'first' });
+  }
+}
