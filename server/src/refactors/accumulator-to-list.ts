@@ -1,5 +1,5 @@
 import { asArgument, replace, replaceExpression, spliced, wrapInCall, type Edit } from '../rewrite';
-import { chainOf } from '../rewrite/conditions';
+import { chainOf } from '../rewrite/guard-tests';
 import { is, type Binding, type Code } from '../semantics';
 import { hasSpec } from '../semantics/specs';
 import {

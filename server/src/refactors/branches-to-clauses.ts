@@ -1,6 +1,6 @@
 import { indentAt, isMultiline, operatorOf, remove, replace, spliced, type Edit } from '../rewrite';
 import { armsOf, armText, isOnConditions, type Arm } from '../rewrite/arms';
-import { asGuardTests, isTotal, joinTests, type Test } from '../rewrite/conditions';
+import { asGuardTests, isTotal, joinTests, type Test } from '../rewrite/guard-tests';
 import { LINE_WIDTH } from '../rewrite/layout/page';
 import { closedText } from '../rewrite/open-calls';
 import { is, type Binding, type Code } from '../semantics';

@@ -1,5 +1,5 @@
 import { indentAt, isMultiline, replace, spaceBefore } from '../rewrite';
-import { chainOf, isTotal } from '../rewrite/conditions';
+import { chainOf, isTotal } from '../rewrite/guard-tests';
 import { isBoolean } from '../semantics';
 import { outer } from '../syntax';
 import { rewrite, type Refactoring } from './refactoring';

@@ -1,6 +1,6 @@
 import { isPure, isTruthy, type Code } from '../semantics';
 import { commentsIn, outer, type Block, type Cond, type If, type Node, type Span } from '../syntax';
-import { areOpposites } from './conditions';
+import { areOpposites } from './guard-tests';
 import { endWithComment } from './statements';
 import { indentAt } from './whitespace';
 

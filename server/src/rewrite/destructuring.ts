@@ -11,7 +11,7 @@ import {
   type Match,
   type Node,
 } from '../syntax';
-import { chainOf } from './conditions';
+import { chainOf } from './guard-tests';
 import { replace, type Edit } from './edits';
 import { nameSupply } from './names';
 import { insertStatementBefore } from './preamble';
