@@ -4,6 +4,7 @@ import { initialValue } from '../semantics/updates';
 import { commentsIn, type Node } from '../syntax';
 import { replace, unsafeFix, type Fix } from './edits';
 import { asArgument, asOperand } from './precedence';
+import { withoutEcho } from './echo';
 import { removeStatement } from './statements';
 
 /** A loop over one collection whose body is one rebinding, perhaps under one `if`. */
@@ -144,6 +145,6 @@ export function asPlainCall(code: Code, loop: Node, variable: Binding): Fix | un
   return unsafeFix(
     `Rewrite as Enum.${last[0]}${order}`,
     removeStatement(code.source, variable.site),
-    replace(loop, `${variable.name} = ${text}`),
+    withoutEcho(code, loop, replace(loop, `${variable.name} = ${text}`)),
   );
 }

@@ -4,6 +4,41 @@ describeRule('lost-loop-rebinding', {
   hits: [
     {
       code: elixir`
+        defmodule Cart do
+          def total(prices) do
+            total = 0
+            Enum.each(prices, fn price -> «total» = total + price end)
+            total
+          end
+        end
+
+        IO.puts(Cart.total([1, 2]))
+      `,
+      fixed: [
+        elixir`
+        defmodule Cart do
+          def total(prices) do
+            total = 0
+            Enum.reduce(prices, total, fn price, total -> total + price end)
+          end
+        end
+
+        IO.puts(Cart.total([1, 2]))
+      `,
+        elixir`
+        defmodule Cart do
+          def total(prices) do
+            Enum.sum(prices)
+          end
+        end
+
+        IO.puts(Cart.total([1, 2]))
+      `,
+      ],
+      prints: '3\n',
+    },
+    {
+      code: elixir`
         total = 0
         Enum.each([1, 2], fn x -> «total» = total + x end)
         IO.puts(total)

@@ -3,6 +3,7 @@ import { rootOf } from '../../semantics/assignments';
 import { statementOf, type Node } from '../../syntax';
 import { hullOf, replace, spliced, type Edit } from '../edits';
 import { nameSupply } from '../names';
+import { withoutEcho } from '../echo';
 import { removeStatement } from '../statements';
 import { threadBlock, threadWithin } from './blocks';
 import { threadConstruct } from './constructs';
@@ -82,6 +83,8 @@ export function threadVariables(
     if (edits.length === 0) return undefined;
     // As one edit, so that the layout sees the whole statement as changed.
     const span = hullOf([statement, ...edits]);
+    const edit = replace(span, spliced(code.source, span, edits));
+    const isHome = variables.every(({ first }) => !first || first.scope === code.place(statement).scope);
     const placeholders = variables
       .map((variable) => uselessPlaceholder(code, statement, variable))
       .filter((node) => node !== undefined);
@@ -89,7 +92,7 @@ export function threadVariables(
       ...placeholders
         .map((node) => removeStatement(code.source, node))
         .filter(({ end }) => end <= span.start),
-      replace(span, spliced(code.source, span, edits)),
+      isHome ? withoutEcho(code, statement, edit) : edit,
     ];
   } catch (error) {
     if (error instanceof CannotThread) return undefined;
