@@ -148,6 +148,9 @@ function walkUnknownMacro(walker: Walker, call: Call, args: Node[]): void {
   walker.inRole('opaque', () => call.blocks.forEach((block) => walker.walk(block)));
 }
 
+/** Test helpers such as `assert_compile_error`. */
+const ASSERTS_FAILURE = /^assert_\w*(raise|error)/;
+
 function walkStep(walker: Walker, call: Call): void {
   const args = call.piped ? call.args.slice(1) : call.args;
   if (call.receiver) walker.walk(call.receiver);
@@ -163,7 +166,13 @@ function walkStep(walker: Walker, call: Call): void {
     const source = call.piped || call.name === 'from' || call.name === 'dynamic' ? undefined : args[0];
     if (source) walker.walk(source);
     walker.inRole('query', () => walker.walkSideBySide(source ? args.slice(1) : args));
-  } else if (callee?.opaque || call.blocks.length) walkUnknownMacro(walker, call, args);
+  } else if (ASSERTS_FAILURE.test(call.name) && !walker.place.expectsFailure)
+    walker.within({ expectsFailure: true }, () => walkArguments(walker, call, args));
+  else walkArguments(walker, call, args);
+}
+
+function walkArguments(walker: Walker, call: Call, args: Node[]): void {
+  if (walker.callees[call.id]?.opaque || call.blocks.length) walkUnknownMacro(walker, call, args);
   else walker.walkSideBySide(args);
 }
 
