@@ -11,7 +11,8 @@ function callAllowed(code: Resolved, call: Call): Verdict {
   const { lexicon, module: around } = code.place(call);
   if (local) {
     const [definition] = local.definitions;
-    if (!local.macro) return 'never';
+    // Kernel's own guards are plain functions there, which the compiler inlines.
+    if (!local.macro) return local.module.name === 'Kernel' ? 'maybe' : 'never';
     if (definition && definition.start > call.start && local.module === around) return 'never';
     return callee.opaque ? 'maybe' : 'always';
   }

@@ -1,0 +1,202 @@
+import type { Fix } from '../../rewrite';
+import { lookUpInBody, lookUpInPlace, type Option } from '../../rewrite/option-lookups';
+import { argumentsByPosition, matches, optionsOf, type Code, type Shape } from '../../semantics';
+import { MAX_FOLLOWED } from '../../semantics/shapes/parameters';
+import { ownerOf, type Definition, type List, type Node } from '../../syntax';
+import { elixir, type Report, type Rule } from '../rule';
+import { listed } from '../wording';
+
+const BLOCK_KEYS = new Set(['do', 'else', 'rescue', 'catch', 'after']);
+const NAMES_OPTIONS = /^(\w+_)?(opts|options|config|settings|flags|switches)$/;
+
+function optionsIn({ items, tail }: List): Option[] | undefined {
+  const options = items.map((item) => {
+    const [key, pattern] =
+      item.kind === 'pair'
+        ? [item.key, item.value]
+        : item.kind === 'tuple' && item.items.length === 2
+          ? item.items
+          : [];
+    return key?.kind === 'atom' && pattern && !BLOCK_KEYS.has(key.value)
+      ? { key: key.value, pattern }
+      : undefined;
+  });
+  return !tail && options.length > 0 && options.every((option) => option !== undefined) ? options : undefined;
+}
+
+/** Whether a value is a keyword list that the pattern rejects for the order or number of its keys alone. */
+function differsInKeys(shape: Shape, options: readonly Option[], needsAll: boolean): boolean {
+  return optionsOf(shape).some(({ type, items }) => {
+    const keys =
+      type === 'list'
+        ? items?.map((item) =>
+            item.items?.length === 2 && item.items[0]?.type === 'atom' ? item.items[0].value : undefined,
+          )
+        : undefined;
+    if (!keys || keys.includes(undefined) || keys.join() === options.map(({ key }) => key).join())
+      return false;
+    const present = options.filter(({ key }) => keys.includes(key)).length;
+    return present === options.length || (!needsAll && (present > 0 || keys.length === 0));
+  });
+}
+
+/** An argument in this file that has the keys and is turned away all the same. */
+function rejectedArgument(
+  code: Code,
+  definition: Definition,
+  index: number,
+  options: readonly Option[],
+): Node | undefined {
+  const { references = [], clauses = [] } = code.functionOf(definition) ?? {};
+  if (clauses.length > MAX_FOLLOWED) return undefined;
+  for (const call of references.slice(0, MAX_FOLLOWED)) {
+    const argument =
+      call.kind === 'call' && !code.place(call).expectsFailure
+        ? argumentsByPosition(code, call)[index]
+        : undefined;
+    const shape = argument && code.observedShape(argument);
+    if (!shape || !differsInKeys(shape, options, clauses.length > 1)) continue;
+    const hasOwnClause = clauses.some(({ patterns }) => {
+      const pattern = patterns[index];
+      const isSpecific = pattern && (pattern.kind !== 'variable' || code.binding(pattern)?.reads.length);
+      return isSpecific && matches(code, pattern, shape) !== 'never';
+    });
+    if (!hasOwnClause) return argument;
+  }
+  return undefined;
+}
+
+type Verdict = Pick<Report, 'level' | 'fixes'> & { rejected?: Node };
+
+function inHead(
+  code: Code,
+  definition: Definition,
+  whole: Node,
+  list: List,
+  options: readonly Option[],
+): Verdict | undefined {
+  const info = code.functionOf(definition);
+  const index = definition.patterns.indexOf(whole);
+  if (!info || info.macro || index === -1) return undefined;
+  const fixes = (): (Fix | undefined)[] => [lookUpInBody(code, definition, list, options)];
+  const rejected = rejectedArgument(code, definition, index, options);
+  if (rejected) return { rejected, fixes };
+  if (info.private || index !== info.arity - 1 || info.clauses.length > MAX_FOLLOWED) return undefined;
+  // A later clause that reads the whole list makes this one a mere short cut.
+  const isShortCut = info.clauses.some(({ patterns }) => code.binding(patterns[index])?.reads.length);
+  if (isShortCut && options.length === 1) return undefined;
+  return { level: options.length > 1 && !isShortCut ? 'warning' : 'hint', fixes };
+}
+
+/** A list that is matched against a value in view: by `=`, or in a `case`. */
+function againstValue(
+  code: Code,
+  value: Node,
+  options: readonly Option[],
+  isOnlyChance: boolean,
+): Verdict | undefined {
+  const shape = code.observedShape(value);
+  if (differsInKeys(shape, options, true)) return { rejected: code.origin(value) };
+  const site = code.binding(value)?.site;
+  const isOpen =
+    site?.kind === 'definition' && !code.functionOf(site)?.private && !code.functionOf(site)?.macro;
+  if (!isOpen || !NAMES_OPTIONS.test(code.text(value))) return undefined;
+  return { level: isOnlyChance && options.length === 1 ? 'hint' : 'warning' };
+}
+
+function judge(code: Code, list: List, options: readonly Option[]): Verdict | undefined {
+  const whole = list.parent?.kind === 'match' && code.role(list.parent) === 'pattern' ? list.parent : list;
+  const site = whole.parent;
+  if (site?.kind === 'definition') return inHead(code, site, whole, list, options);
+  if (site?.kind === 'match' && site.pattern === list && site.parent?.kind === 'block') {
+    const verdict = againstValue(code, site.value, options, true);
+    return verdict && { ...verdict, fixes: () => [lookUpInPlace(code, site, list, options)] };
+  }
+  if (site?.kind !== 'clause') return undefined;
+  const owner = ownerOf(site);
+  if (owner?.kind === 'case' && owner.clauses.length <= MAX_FOLLOWED) {
+    const shape = code.observedShape(owner.subject);
+    const hasOwnClause = owner.clauses.some(
+      ({ patterns: [pattern] }) =>
+        pattern &&
+        (code.binding(pattern)?.reads.length ||
+          (pattern.kind === 'list' && shape.items && matches(code, pattern, shape) !== 'never')),
+    );
+    return hasOwnClause ? undefined : againstValue(code, owner.subject, options, false);
+  }
+  const stored =
+    owner?.kind === 'fn' && owner.clauses.length === 1 && owner.parent?.kind === 'match'
+      ? code.binding(owner.parent.pattern)
+      : undefined;
+  const rejected = stored?.reads
+    .slice(0, MAX_FOLLOWED)
+    .map(({ parent }) => (parent?.kind === 'apply' ? parent.args[site.patterns.indexOf(whole)] : undefined))
+    .find((argument) => argument && differsInKeys(code.observedShape(argument), options, false));
+  return rejected && { rejected, fixes: () => [lookUpInBody(code, site, list, options)] };
+}
+
+export const keywordListPattern: Rule = {
+  name: 'keyword-list-pattern',
+  topic: 'patterns',
+  level: 'warning',
+  summary: 'Options are matched as a keyword list, which fixes their order and number',
+  fixable: true,
+  explanation: {
+    what: 'The pattern rejects the same options in another order, and any list with one more or one fewer.',
+    why: 'A keyword list is a plain list of pairs, and a list pattern matches element by element. These are not named arguments.',
+    cure: 'Take the list whole, and read it with `Keyword.fetch!` or `Keyword.get`.',
+    wrong: {
+      code: elixir`
+        defmodule Box do
+          def area(width: width, height: height), do: width * height
+        end
+
+        IO.puts(Box.area(height: 2, width: 3))
+      `,
+      raises: 'no function clause matching in Box.area/1',
+    },
+    right: {
+      code: elixir`
+        defmodule Box do
+          def area(opts), do: Keyword.fetch!(opts, :width) * Keyword.fetch!(opts, :height)
+        end
+
+        IO.puts(Box.area(height: 2, width: 3))
+      `,
+      prints: '6',
+    },
+    fine: 'A macro that takes `do: block`, or a private function whose callers all pass the same keys in the same order.',
+  },
+  symptoms: [
+    { pattern: /no function clause matching in /, likelihood: 1 },
+    {
+      pattern:
+        /no (match of right hand side value|case clause matching): \[\w+: |no function clause matching in .{0,300}# \d \[\w+: /,
+      likelihood: 2,
+      wordings: ['** (MatchError) no match of right hand side value: [height: 2, width: 3]'],
+    },
+  ],
+  roles: ['pattern'],
+  supersedes: ['impossible-match', 'no-matching-clause'],
+  check: {
+    list(list, { code, report }) {
+      const options = optionsIn(list);
+      const verdict = options && judge(code, list, options);
+      if (!options || !verdict) return;
+      const { rejected, level, fixes } = verdict;
+      const keys = listed(options.slice(0, 6).map(({ key }) => `\`${key}:\``));
+      const demand =
+        options.length === 1 ? `${keys} alone` : `${options.length > 6 ? 'these keys' : keys} in this order`;
+      const call =
+        rejected?.parent?.kind === 'call' || rejected?.parent?.kind === 'apply' ? rejected.parent : undefined;
+      report({
+        at: list,
+        level,
+        fixes,
+        message: `This matches only ${demand}${rejected ? `, so it rejects the options on line ${code.line(rejected)}` : ', with no other option'}`,
+        related: rejected && [{ at: rejected, message: 'These options do not match' }],
+        covers: call,
+      });
+    },
+  },
+};

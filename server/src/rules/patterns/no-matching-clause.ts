@@ -1,0 +1,189 @@
+import {
+  argumentsByPosition,
+  matches,
+  operandsOf,
+  UNKNOWN,
+  type Code,
+  type FunctionInfo,
+  type ModuleInfo,
+  type Shape,
+} from '../../semantics';
+import { headSpan, type AnyClause } from '../../semantics/coverage';
+import { failureIsExpected, isInDoubt } from '../../semantics/failure';
+import { guardsFail } from '../../semantics/guard-values';
+
+import { MAX_FOLLOWED } from '../../semantics/shapes/parameters';
+import { project } from '../../semantics/shapes/projection';
+import { calleeSpan, type Invoked, type Node } from '../../syntax';
+import { elixir, type Context, type Rule } from '../rule';
+import { listed, quoted } from '../wording';
+
+function rejects(code: Code, { patterns, guards }: AnyClause, args: readonly Shape[]): boolean {
+  if (patterns.some((pattern, index) => matches(code, pattern, args[index] ?? UNKNOWN) === 'never'))
+    return true;
+  return guardsFail(code, guards, ({ pattern, node }) => {
+    const argument = args[patterns.indexOf(pattern)];
+    return argument && project(code, pattern, argument, node);
+  });
+}
+
+/** The modules in which a macro may add clauses to a function. */
+function extensibleModules(code: Code): Set<ModuleInfo> {
+  const modules = [...code.modules.values()].filter(
+    ({ node, attributes }) =>
+      attributes.has('before_compile') ||
+      node.body.statements.some(
+        (statement) =>
+          statement.kind === 'call' &&
+          (statement.name === 'defoverridable' ||
+            (statement.name === 'use' && statement === node.body.statements.at(-1)) ||
+            code.callee(statement)?.opaque ||
+            code.place(node.body.statements.at(-1) ?? statement).lexicon.hasUnknownUse),
+      ),
+  );
+  return new Set(modules);
+}
+
+function clausesOf(code: Code, info: FunctionInfo | undefined): readonly AnyClause[] {
+  if (!info?.allClausesKnown || info.macro) return [];
+  return !info.private && code.once(extensibleModules).has(info.module) ? [] : info.clauses;
+}
+
+function functionClauses(code: Code, fn: Node): readonly AnyClause[] {
+  const origin = code.origin(fn);
+  if (origin.kind === 'fn') return origin.clauses;
+  return origin.kind === 'functionCapture' ? clausesOf(code, code.callee(origin)?.local) : [];
+}
+
+function canFail(clauses: readonly AnyClause[], arity: number): boolean {
+  return (
+    clauses.length > 0 &&
+    clauses.length <= MAX_FOLLOWED &&
+    clauses.every(
+      ({ patterns, guards }) =>
+        patterns.length === arity && (guards.length > 0 || patterns.some(({ kind }) => kind !== 'variable')),
+    )
+  );
+}
+
+function checkCall(
+  call: Invoked,
+  name: string,
+  clauses: readonly AnyClause[],
+  args: readonly (Node | undefined)[],
+  { code, report }: Context,
+): void {
+  if (!canFail(clauses, args.length)) return;
+  const shapes = args.map((argument) => (argument ? code.observedShape(argument) : UNKNOWN));
+  if (!clauses.every((clause) => rejects(code, clause, shapes)) || failureIsExpected(code, call)) return;
+  if (args.some((argument) => argument && isInDoubt(code, argument))) return;
+  report({
+    at: calleeSpan(call),
+    message: `No clause of ${name} takes ${listed(call.args.slice(0, 4).map((argument) => quoted(code, argument))) || 'its defaults'}, so this raises a FunctionClauseError`,
+    related: clauses.map((clause) => ({ at: headSpan(clause), message: 'This clause does not fit' })),
+  });
+}
+
+/** `Enum.map([1, :two], &half/1)`, which calls the function with every element. */
+function checkElements(call: Invoked, [collection, fn]: readonly Node[], { code, report }: Context): void {
+  const clauses = fn ? functionClauses(code, fn) : [];
+  if (!collection || !fn || !canFail(clauses, 1)) return;
+  const { items = [], type } = code.observedShape(collection);
+  const index =
+    type === 'tuple'
+      ? -1
+      : items.findIndex((item) => clauses.every((clause) => rejects(code, clause, [item])));
+  if (index === -1 || failureIsExpected(code, call) || isInDoubt(code, collection)) return;
+  report({
+    at: fn.kind === 'fn' && clauses[0] ? headSpan(clauses[0]) : fn,
+    message: `No clause of this function takes element ${index + 1} of ${quoted(code, collection)}, so it raises a FunctionClauseError`,
+    related: [{ at: code.origin(collection), message: 'The elements come from here' }],
+  });
+}
+
+export const noMatchingClause: Rule = {
+  name: 'no-matching-clause',
+  topic: 'patterns',
+  level: 'error',
+  summary: 'A call fits none of the clauses of its function',
+  fixable: false,
+  explanation: {
+    what: 'The call raises a `FunctionClauseError`.',
+    why: 'A pattern or guard chooses among clauses. When none fits, the call is not skipped and does not return `nil`: it raises.',
+    cure: 'Add a clause for the remaining values, or pass a value that one of the clauses takes.',
+    wrong: {
+      code: elixir`
+        defmodule Till do
+          def change(paid, price) when paid >= price, do: paid - price
+        end
+
+        IO.inspect(Till.change(3, 5))
+      `,
+      raises: 'no function clause matching in Till.change/2',
+    },
+    right: {
+      code: elixir`
+        defmodule Till do
+          def change(paid, price) when paid >= price, do: paid - price
+          def change(_paid, _price), do: :not_enough
+        end
+
+        IO.inspect(Till.change(3, 5))
+      `,
+      prints: ':not_enough',
+    },
+    fine: 'A guard may state what callers must ensure. Raising is then the right answer to a bad call.',
+  },
+  symptoms: [
+    {
+      pattern: /no function clause matching in (?!(Access|Enum|Keyword|List|Map|String)\.)/,
+      likelihood: 2,
+      wordings: ['** (FunctionClauseError) no function clause matching in anonymous fn/1 in Till.total/1'],
+    },
+  ],
+  roles: ['expression'],
+  check: {
+    call(call, context) {
+      const { code } = context;
+      const local = code.callee(call)?.local;
+      if (local)
+        checkCall(
+          call,
+          `\`${local.name}/${local.arity}\``,
+          clausesOf(code, local),
+          argumentsByPosition(code, call),
+          context,
+        );
+      else if (code.isCall(call, 'Enum.map', 'Enum.each', 'Enum.filter', 'Enum.reject', 'Enum.flat_map'))
+        checkElements(call, call.args, context);
+    },
+    apply(call, context) {
+      checkCall(
+        call,
+        quoted(context.code, call.target),
+        functionClauses(context.code, call.target),
+        call.args,
+        context,
+      );
+    },
+    definition(definition, { code, report }) {
+      const [guard, second] = definition.guards;
+      const info = guard && !second ? code.functionOf(definition) : undefined;
+      if (!guard || info?.clauses.length !== 1 || clausesOf(code, info).length === 0) return;
+      const recurses = info.references.some((reference) => code.place(reference).definition === definition);
+      const isParameter = (node: Node): boolean => code.binding(node)?.site === definition;
+      const isComparison = (test: Node): boolean =>
+        test.kind === 'binary' &&
+        /^[<>]=?$/.test(test.operator) &&
+        (recurses
+          ? isParameter(test.left) || isParameter(test.right)
+          : isParameter(test.left) && isParameter(test.right));
+      if (!operandsOf(guard, 'and').every(isComparison)) return;
+      report({
+        at: guard,
+        level: 'hint',
+        message: `\`${info.name}/${info.arity}\` has no other clause, so a call raises when ${quoted(code, guard)} is false; it is not skipped`,
+      });
+    },
+  },
+};

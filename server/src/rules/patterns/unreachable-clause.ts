@@ -1,0 +1,111 @@
+import { unsafeFix, type Fix } from '../../rewrite';
+import { isAnnotation, reorderClauses } from '../../rewrite/clause-order';
+import type { Code } from '../../semantics';
+import { covers, headSpan, hiddenClauses, siblingClauses, type AnyClause } from '../../semantics/coverage';
+import { indexIn } from '../../syntax';
+import { elixir, type Rule } from '../rule';
+import { counted, quoted } from '../wording';
+
+const MAX_MOVED = 50;
+
+/** Moving past an attribute or an alias could change what a clause means, and defaults must stay first. */
+function canBeReordered(clauses: readonly AnyClause[]): boolean {
+  const [first] = clauses;
+  const last = clauses.at(-1);
+  if (first?.kind !== 'definition' || first.parent?.kind !== 'block' || !last) return true;
+  const { statements } = first.parent;
+  return (
+    clauses.every((clause) => clause.kind === 'definition' && !clause.defaults.some(Boolean)) &&
+    statements
+      .slice(indexIn(statements, first), indexIn(statements, last))
+      .every((statement) => statement.kind === 'definition' || isAnnotation(statement))
+  );
+}
+
+/** Moves the hidden clauses up, so that only the values they were written for change hands. */
+function moveUp(code: Code, taker: AnyClause, hidden: readonly AnyClause[]): Fix | undefined {
+  const last = hidden.at(-1);
+  if (!last || hidden.length > MAX_MOVED || hidden.some((clause) => covers(code, clause, taker)))
+    return undefined;
+  const siblings = siblingClauses(code, taker);
+  const current = siblings.slice(indexIn(siblings, taker), indexIn(siblings, last) + 1);
+  const moved: AnyClause[] = [];
+  for (const clause of hidden) {
+    const wider = moved.findIndex((other) => covers(code, other, clause));
+    if (wider !== -1 && covers(code, clause, moved[wider] ?? clause)) return undefined;
+    moved.splice(wider === -1 ? moved.length : wider, 0, clause);
+  }
+  const wanted = [...moved, ...current.filter((clause) => !hidden.includes(clause))];
+  const edits = canBeReordered(current) ? reorderClauses(code.tree, current, wanted) : undefined;
+  return edits && unsafeFix(`Try the narrower ${hidden.length > 1 ? 'clauses' : 'clause'} first`, ...edits);
+}
+
+export const unreachableClause: Rule = {
+  name: 'unreachable-clause',
+  topic: 'patterns',
+  level: 'warning',
+  summary: 'A clause never runs, because an earlier one takes all its values',
+  fixable: true,
+  explanation: {
+    what: 'The later clause is dead code, and its values get the answer of the earlier one.',
+    why: 'Clauses are tried from the top, and the first that fits wins, not the closest. A variable fits anything, `nil`, `true` and `false` are atoms, and every struct is a map.',
+    cure: 'Put the narrow clause before the wide one.',
+    wrong: {
+      code: elixir`
+        defmodule Label do
+          def of(value) when is_atom(value), do: "a name"
+          def of(nil), do: "nothing"
+        end
+
+        IO.puts(Label.of(nil))
+      `,
+      prints: 'a name',
+    },
+    right: {
+      code: elixir`
+        defmodule Label do
+          def of(nil), do: "nothing"
+          def of(value) when is_atom(value), do: "a name"
+        end
+
+        IO.puts(Label.of(nil))
+      `,
+      prints: 'nothing',
+    },
+    fine: 'Clauses may overlap, as long as each keeps some values for itself.',
+  },
+  symptoms: [
+    {
+      pattern:
+        /clause (for \S+ )?cannot match because (a|the) previous clauses? |the following clause is redundant/,
+      likelihood: 3,
+      wordings: [
+        'this clause for of/1 cannot match because a previous clause at line 2 always matches',
+        'the following clause is redundant:\n\n    def of(nil)',
+        'the following clause cannot match because the previous clauses already matched all possible values:',
+      ],
+    },
+  ],
+  check: {
+    file({ code, report }) {
+      for (const [taker, hidden] of code.once(hiddenClauses)) {
+        const [first, ...others] = hidden;
+        if (!first) continue;
+        const subject = others.length
+          ? `This clause and ${counted(others.length, 'later one')} never run`
+          : 'This clause never runs';
+        report({
+          at: headSpan(first),
+          message: `${subject}: ${quoted(code, headSpan(taker))} on line ${code.line(taker)} already takes ${others.length ? 'their' : 'its'} values`,
+          related: [
+            { at: headSpan(taker), message: 'This clause is tried first' },
+            ...others
+              .slice(0, MAX_MOVED)
+              .map((clause) => ({ at: headSpan(clause), message: 'This one never runs either' })),
+          ],
+          fixes: () => [moveUp(code, taker, hidden)],
+        });
+      }
+    },
+  },
+};

@@ -1,0 +1,114 @@
+import { describeRule, elixir } from '../../support/rule-tests';
+
+describeRule('empty-map-pattern', {
+  hits: [
+    {
+      code: elixir`
+        case %{a: 1} do
+          «%{}» -> IO.puts("empty")
+          map -> IO.puts(map_size(map))
+        end
+      `,
+      fixed: elixir`
+        case %{a: 1} do
+          empty when map_size(empty) == 0 -> IO.puts("empty")
+          map -> IO.puts(map_size(map))
+        end
+      `,
+      message: '`%{}` matches every map, not just an empty one, so no map reaches the clause on line 3',
+      prints: '1\n',
+    },
+    {
+      code: elixir`
+        defmodule Cart do
+          def empty?(«%{}»), do: true
+          def empty?(_), do: false
+        end
+
+        IO.inspect(Cart.empty?(%{a: 1}))
+      `,
+      prints: 'false\n',
+    },
+    {
+      code: elixir`
+        defmodule Cart do
+          def total(%{items: «%{}»}, fee) when fee > 0 or fee == -1, do: 0
+          def total(%{items: items}, fee) when fee > 0, do: Enum.sum(Map.values(items)) + fee
+        end
+
+        IO.inspect(Cart.total(%{items: %{a: 2}}, 1))
+      `,
+      prints: '3\n',
+    },
+    {
+      code: elixir`
+        greet = fn
+          «%{}» -> "nobody"
+          %{name: name} -> name
+        end
+
+        IO.puts(greet.(%{name: "Ada"}))
+      `,
+      prints: 'Ada\n',
+    },
+    {
+      code: elixir`
+        import ExUnit.Assertions
+        errors = Map.new([])
+        assert «%{}» = errors
+      `,
+      fixed: [
+        elixir`
+          import ExUnit.Assertions
+          errors = Map.new([])
+          assert errors == %{}
+        `,
+        elixir`
+          import ExUnit.Assertions
+          errors = Map.new([])
+          assert is_map(errors)
+        `,
+      ],
+    },
+    {
+      code: elixir`
+        stock = %{a: 1}
+        IO.inspect(match?(«%{}», stock))
+      `,
+      prints: 'false\n',
+    },
+  ],
+  misses: [
+    elixir`
+      defmodule Size do
+        def of(%{} = map), do: map_size(map)
+        def of(list), do: length(list)
+      end
+    `,
+    elixir`
+      defmodule Kind do
+        def of(%{}), do: :map
+        def of(_other), do: :other
+      end
+    `,
+    elixir`
+      defmodule Cart do
+        def empty?(%{} = map) when map_size(map) == 0, do: true
+        def empty?(%{}), do: false
+      end
+    `,
+    elixir`
+      defmodule Name do
+        def of(%{name: name}), do: name
+        def of(%{}), do: "nobody"
+      end
+    `,
+    elixir`
+      IO.inspect(Enum.filter([%{}, 1], &match?(%{}, &1)))
+    `,
+    elixir`
+      %{} = settings = Map.new(a: 1)
+      IO.inspect(settings == %{})
+    `,
+  ],
+});

@@ -1,0 +1,95 @@
+import { describeRule, elixir } from '../../support/rule-tests';
+
+describeRule('impossible-match', {
+  hits: [
+    {
+      code: elixir`
+        «2 = x»
+        IO.inspect(x)
+      `,
+      fixed: elixir`
+        x = 2
+        IO.inspect(x)
+      `,
+      prints: '2\n',
+    },
+    {
+      code: elixir`
+        point = {1, 2, 3}
+        «{x, y}» = point
+      `,
+      message: '`{x, y}` cannot match a tuple of 3 elements, so this raises a MatchError',
+      fixed: [],
+    },
+    {
+      code: elixir`
+        n = String.length("ab")
+        «^n» = n + 1
+        IO.inspect(n)
+      `,
+      prints: '3\n',
+    },
+    elixir`
+      «[first | _]» = []
+    `,
+    elixir`
+      «{:ok, n}» = String.to_integer("3")
+    `,
+    elixir`
+      «{:ok, n}» = Integer.parse("3")
+    `,
+    elixir`
+      {a, «a»} = {1, 2}
+    `,
+    elixir`
+      «x + 1» = 5
+    `,
+    elixir`
+      defmodule Pair do
+        def make, do: [1, 2]
+      end
+
+      «{a, b}» = Pair.make()
+    `,
+  ],
+  misses: [
+    elixir`
+      import ExUnit.Assertions
+      assert_raise MatchError, fn -> {_, _} = {1, 2, 3} end
+    `,
+    elixir`
+      try do
+        {:ok, _} = :error
+      rescue
+        MatchError -> :expected
+      end
+    `,
+    elixir`
+      x = 2
+      2 = x
+    `,
+    elixir`
+      {:ok, n} = Map.fetch(%{n: 1}, :n)
+      IO.inspect(n)
+    `,
+    elixir`
+      %{a: a} = %{a: 1, b: 2}
+      IO.inspect(a)
+    `,
+    elixir`
+      n = 1
+      ^n = 3 - 2
+    `,
+    elixir`
+      nil = Enum.at([1], 5)
+    `,
+    elixir`
+      "he" <> rest = "hello"
+      IO.puts(rest)
+    `,
+    elixir`
+      [{:a, 1}] = [a: 1]
+      [97 | _] = ~c"abc"
+    `,
+  ],
+});

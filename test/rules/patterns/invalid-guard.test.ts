@@ -1,0 +1,190 @@
+import { describeRule, elixir } from '../../support/rule-tests';
+
+describeRule('invalid-guard', {
+  hits: [
+    {
+      code: elixir`
+        check = fn
+          n when is_integer(n) «&&» n > 0 -> :positive
+          _ -> :other
+        end
+
+        IO.inspect({check.(1), check.(0)})
+      `,
+      message: '`&&` is not allowed in a guard, which takes `and`',
+      prints: '{:positive, :other}\n',
+    },
+    {
+      code: elixir`
+        check = fn
+          a, b when a «||» b -> :some
+          _, _ -> :none
+        end
+
+        IO.inspect({check.(1, nil), check.(nil, false)})
+      `,
+      prints: '{:some, :none}\n',
+    },
+    {
+      code: elixir`
+        check = fn
+          a when «!»is_nil(a) -> :some
+          _ -> :none
+        end
+
+        IO.inspect({check.(1), check.(nil)})
+      `,
+      prints: '{:some, :none}\n',
+    },
+    {
+      code: elixir`
+        defmodule Wind do
+          def advice(knots) when «gale?»(knots), do: "stay"
+          def advice(_), do: "sail"
+
+          # Force eight.
+          defp gale?(knots), do: knots > 33
+        end
+
+        IO.puts(Wind.advice(40))
+      `,
+      fixed: elixir`
+        defmodule Wind do
+          # Force eight.
+          defguardp is_gale(knots) when knots > 33
+
+          def advice(knots) when is_gale(knots), do: "stay"
+          def advice(_), do: "sail"
+        end
+
+        IO.puts(Wind.advice(40))
+      `,
+      prints: 'stay\n',
+    },
+    {
+      code: elixir`
+        defmodule Queue do
+          def state(jobs) when «Enum.empty?»(jobs), do: :idle
+          def state(_), do: :busy
+        end
+
+        IO.inspect({Queue.state([]), Queue.state([1])})
+      `,
+      prints: '{:idle, :busy}\n',
+    },
+    {
+      code: elixir`
+        defmodule Path2 do
+          def kind(path) when «String.starts_with?»(path, "/é"), do: :special
+          def kind(_), do: :plain
+        end
+
+        IO.inspect({Path2.kind("/école"), Path2.kind("/")})
+      `,
+      prints: '{:special, :plain}\n',
+    },
+    {
+      code: elixir`
+        case %{role: :admin} do
+          user when «user[:role]» == :admin -> IO.puts("in")
+        end
+      `,
+      prints: 'in\n',
+    },
+    {
+      code: elixir`
+        case %{a: 1} do
+          map when map |> «Map.has_key?»(:a) -> IO.puts("has")
+        end
+      `,
+      prints: 'has\n',
+    },
+    {
+      code: elixir`
+        allowed = [1, 2]
+
+        case 1 do
+          n when n «in» allowed -> :ok
+        end
+      `,
+      fixed: [],
+    },
+    {
+      code: elixir`
+        case "a" do
+          text when «is_string»(text) -> IO.puts("text")
+        end
+      `,
+      prints: 'text\n',
+    },
+  ],
+  misses: [
+    elixir`
+      require Integer
+      fn n when Integer.is_even(n) -> :even end
+    `,
+    elixir`
+      defmodule Age do
+        defguardp is_adult(age) when age >= 18
+        def enter(age) when is_adult(age), do: :ok
+      end
+    `,
+    {
+      code: elixir`
+        defmodule Age do
+          use Checks
+          def enter(age) when is_adult(age), do: :ok
+        end
+      `,
+      parseOnly: true,
+    },
+    {
+      code: elixir`
+        defmodule Age do
+          require Checks
+          def enter(age) when Checks.is_adult(age), do: :ok
+        end
+      `,
+      parseOnly: true,
+    },
+    elixir`
+      defmodule Day do
+        @weekend [:sat, :sun]
+        def off?(day) when day in @weekend or day in 6..7, do: true
+      end
+    `,
+    elixir`
+      fn user when user.age > 17 and not is_nil(user.name) -> :ok end
+    `,
+    elixir`
+      import Bitwise
+      fn n when band(n, 1) == 1 or (n &&& 2) == 2 -> :ok end
+    `,
+    elixir`
+      fn map when :erlang.map_get(:a, map) == 1 -> :ok end
+    `,
+    {
+      code: elixir`
+        defmodule Kernel do
+          def is_atom(term), do: :erlang.is_atom(term)
+          def name(term) when is_atom(term), do: term
+        end
+      `,
+      parseOnly: true,
+    },
+    {
+      code: elixir`
+        defmodule GuardTest do
+          use ExUnit.Case
+
+          test "refuses a call" do
+            assert_compile_error("guard", fn -> fn x when String.length(x) > 1 -> x end end)
+          end
+
+          defp assert_compile_error(_text, fun), do: fun
+        end
+      `,
+      parseOnly: true,
+    },
+  ],
+});

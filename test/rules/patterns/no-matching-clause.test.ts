@@ -1,0 +1,102 @@
+import { describeRule, elixir } from '../../support/rule-tests';
+
+describeRule('no-matching-clause', {
+  hits: [
+    {
+      code: elixir`
+        defmodule Shape do
+          def area({:square, side}), do: side * side
+          def area({:circle, radius}), do: 3 * radius * radius
+        end
+
+        «Shape.area»({:triangle, 1, 2})
+      `,
+      message: 'No clause of `area/1` takes `{:triangle, 1, 2}`, so this raises a FunctionClauseError',
+    },
+    elixir`
+      defmodule Text do
+        def shout(text) when is_binary(text), do: String.upcase(text)
+        def run, do: ~c"hi" |> «shout»()
+      end
+
+      Text.run()
+    `,
+    elixir`
+      half = fn n when is_integer(n) -> div(n, 2) end
+      «half.»("4")
+    `,
+    elixir`
+      Enum.map([{:ok, 1}, :error], fn «{:ok, n}» -> n end)
+    `,
+    {
+      code: elixir`
+        defmodule Split do
+          def take(n, d) when «n >= d», do: n - d
+        end
+      `,
+      level: 'hint',
+    },
+  ],
+  misses: [
+    elixir`
+      defmodule Shape do
+        def area({:square, side}), do: side * side
+        def area(_), do: 0
+      end
+
+      Shape.area(:dot)
+    `,
+    elixir`
+      defmodule Only do
+        def one(1), do: :ok
+      end
+
+      ExUnit.Assertions.assert_raise(FunctionClauseError, fn -> Only.one(2) end)
+    `,
+    elixir`
+      defmodule Clock do
+        def now(unit \\ :native) do
+          case unit do
+            unit when unit in [:second, :minute] -> round_to(unit)
+            _ -> :exact
+          end
+        end
+
+        def round_to(unit) when unit in [:second, :minute], do: unit
+      end
+
+      Clock.now()
+    `,
+    elixir`
+      defmodule Letters do
+        def rest(text) do
+          case :unicode_util.gc(text) do
+            [_ | rest] -> size(rest)
+          end
+        end
+
+        defp size(text) when is_binary(text), do: byte_size(text)
+      end
+
+      Letters.rest("ab")
+    `,
+    {
+      code: elixir`
+        defmodule Flags do
+          def value(false), do: 0
+          use MoreFlags
+        end
+
+        Flags.value(true)
+      `,
+      parseOnly: true,
+    },
+    elixir`
+      defmodule Root do
+        def of(n) when n >= 0, do: :math.sqrt(n)
+      end
+
+      Root.of(4)
+    `,
+  ],
+});

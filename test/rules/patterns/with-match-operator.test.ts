@@ -1,0 +1,62 @@
+import { describeRule, elixir } from '../../support/rule-tests';
+
+describeRule('with-match-operator', {
+  hits: [
+    {
+      code: elixir`
+        result =
+          with {:ok, a} <- Map.fetch(%{a: 1}, :a),
+               {:ok, b} «=» Map.fetch(%{}, :b) do
+            a + b
+          end
+
+        IO.inspect(result)
+      `,
+      fixed: elixir`
+        result =
+          with {:ok, a} <- Map.fetch(%{a: 1}, :a),
+               {:ok, b} <- Map.fetch(%{}, :b) do
+            a + b
+          end
+
+        IO.inspect(result)
+      `,
+      message: '`=` raises if `{:ok, b}` does not match; only `<-` makes `with` return the value',
+      prints: ':error\n',
+    },
+    {
+      code: elixir`
+        text = String.trim("x")
+        IO.inspect(with {n, ""} «=» Integer.parse(text), do: n)
+      `,
+      prints: ':error\n',
+    },
+    {
+      code: elixir`
+        defmodule Entry do
+          def check(age), do: with(true «=» age > 17, do: :in, else: (_ -> :out))
+        end
+
+        IO.inspect(Entry.check(3))
+      `,
+      prints: ':out\n',
+    },
+  ],
+  misses: [
+    elixir`
+      with {:ok, n} <- {:ok, 1}, double = n * 2, do: double
+    `,
+    elixir`
+      with {:ok, list} <- {:ok, [1, 2]}, {small, big} = Enum.split(list, 1), do: small ++ big
+    `,
+    elixir`
+      with {:ok, n} = {:ok, 1}, do: n
+    `,
+    elixir`
+      with {:ok, n} <- {:ok, 1} do
+        {:ok, m} = Map.fetch(%{m: n}, :m)
+        m
+      end
+    `,
+  ],
+});
