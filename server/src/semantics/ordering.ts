@@ -1,0 +1,150 @@
+import { isAtom, type Definition, type Node } from '../syntax';
+import type { Code } from './code';
+import { ORDERED_STRUCTS } from './facts/ordering';
+import { SCHEMA_STRUCTS } from './facts';
+import { elementOf } from './shapes/join';
+import { MAX_FOLLOWED } from './shapes/parameters';
+import { isNil, optionsOf, type Shape } from './shapes/shape';
+
+export interface Ordered {
+  struct: string;
+  /** It is one part of a tuple, so its module cannot serve as the sorter. */
+  inTuple: boolean;
+}
+
+/** Ecto's timestamps are naive or UTC, and `NaiveDateTime.compare` orders both. */
+const TIMESTAMP_FIELDS = new Set(['inserted_at', 'updated_at']);
+const MENTIONS_ORDERED = /Date|Time|Decimal|Version|~[DNTU]\W|:(date|time|decimal|\w+_datetime)/;
+/** Functions that take the struct of their module first. */
+const TAKES_OWN_STRUCT = /^(add|compare|diff|to_iso8601|to_unix|to_erl|to_date|day_of_week|truncate)$/;
+
+function structIn(shape: Shape): string | undefined {
+  const [first, ...others] = optionsOf(shape).filter((option) => !isNil(option));
+  const struct = first?.struct;
+  return struct && ORDERED_STRUCTS.has(struct) && others.every((option) => option.struct === struct)
+    ? struct
+    : undefined;
+}
+
+function isUnknown(shape: Shape): boolean {
+  return optionsOf(shape).some(({ type }) => type === 'unknown');
+}
+
+/** The struct that a typespec such as `Date.t()` or `Date.t() | nil` names. */
+function structInType(code: Code, type: Node | undefined): string | undefined {
+  const name =
+    type && type.end - type.start < 40
+      ? /^(?:\w+ :: )?(\w+)\.t(\(\))?( \| nil)?$/.exec(code.text(type))?.[1]
+      : undefined;
+  return name && ORDERED_STRUCTS.has(name) ? name : undefined;
+}
+
+/** What the file's maps, types and schemas keep under each key. Empty where they disagree. */
+function fieldStructs(code: Code): Map<string, string> {
+  const fields = new Map<string, string>();
+  const note = (key: Node | undefined, struct: string | undefined): void => {
+    if (key?.kind !== 'atom' || struct === undefined) return;
+    fields.set(key.value, (fields.get(key.value) ?? struct) === struct ? struct : '');
+  };
+  const mayBeOrdered = MENTIONS_ORDERED.test(code.source);
+  for (const node of code.tree.nodes) {
+    if (node.kind === 'call' && node.name === 'field' && node.args[1]?.kind === 'atom')
+      note(node.args[0], SCHEMA_STRUCTS[node.args[1].value] ?? '');
+    if (node.kind !== 'pair' || node.parent?.kind !== 'map' || isAtom(node.value, 'nil')) continue;
+    if (code.role(node) === 'opaque') note(node.key, structInType(code, node.value) ?? '');
+    else if (mayBeOrdered || (node.key.kind === 'atom' && TIMESTAMP_FIELDS.has(node.key.value))) {
+      const shape = code.shape(node.value);
+      if (!isUnknown(shape)) note(node.key, structIn(shape) ?? '');
+    }
+  }
+  return fields;
+}
+
+function structInField(code: Code, name: string): string | undefined {
+  const known =
+    code.once(fieldStructs).get(name) ?? (TIMESTAMP_FIELDS.has(name) ? 'NaiveDateTime' : undefined);
+  return known === '' ? undefined : known;
+}
+
+/** The parameter types of each function that has one `@spec`, by module, name and arity. */
+function specs(code: Code): Map<string, Node[]> {
+  const found = new Map<string, Node[]>();
+  for (const module of code.modules.values()) {
+    for (const { value } of module.node.body.statements
+      .filter((node) => node.kind === 'attribute')
+      .filter(({ name }) => name === 'spec')) {
+      const head = value?.kind === 'binary' && value.operator === '::' ? value.left : undefined;
+      if (head?.kind !== 'call') continue;
+      const key = `${module.name}.${head.name}/${head.args.length}`;
+      found.set(key, found.has(key) ? [] : head.args);
+    }
+  }
+  return found;
+}
+
+function declaredType(code: Code, read: Node): Node | undefined {
+  const binding = code.binding(read);
+  if (binding?.site.kind !== 'definition') return undefined;
+  const { name, patterns }: Definition = binding.site;
+  return code.once(specs).get(`${code.place(read).module?.name}.${name}/${patterns.length}`)?.[
+    patterns.indexOf(binding.node)
+  ];
+}
+
+/** The struct that another use of a variable shows it to hold, as `Date.diff(day, today)` does. */
+function structByUse(code: Code, read: Node): string | undefined {
+  const { scope } = code.place(read);
+  for (const other of code.binding(read)?.reads.slice(0, MAX_FOLLOWED) ?? []) {
+    const call = other.parent;
+    const callee = call?.kind === 'call' && call.args[0] === other ? code.callee(call) : undefined;
+    // Decimal's and Version's functions also take numbers or strings.
+    const isCalendar = callee && !callee.local && /^(Naive)?(Date|Time|DateTime)$/.test(callee.module);
+    const isAlongside = code.place(other).scope === scope || code.place(other).scope.parent === scope;
+    if (isCalendar && TAKES_OWN_STRUCT.test(callee.name) && isAlongside) return callee.module;
+  }
+  return undefined;
+}
+
+/** The module whose `compare/2` gives the true order of a value: `Date`, `Decimal` and the like. */
+export function orderedStructOf(code: Code, node: Node): string | undefined {
+  if (node.kind === 'integer' || node.kind === 'binary') return undefined;
+  const shape = code.observedShape(node);
+  if (!isUnknown(shape)) return structIn(shape);
+  const origin = code.origin(node);
+  if (origin.kind === 'field') return structInField(code, origin.name);
+  const bound = code.binding(origin)?.node.parent;
+  const key = origin.kind === 'access' ? origin.key : bound?.kind === 'pair' ? bound.key : undefined;
+  if (key?.kind === 'atom') return structInField(code, key.value);
+  return structInType(code, declaredType(code, origin)) ?? structByUse(code, origin);
+}
+
+/** The ordered struct that a collection holds, itself or as the first element of each tuple. */
+export function orderedElementOf(code: Code, collection: Node): Ordered | undefined {
+  const element = elementOf(code.observedShape(collection));
+  const leading = element.type === 'tuple' ? element.items?.[0] : undefined;
+  const origin = code.origin(collection);
+  if (!isUnknown(element)) {
+    const struct = structIn(leading ?? element);
+    return struct === undefined ? undefined : { struct, inTuple: leading !== undefined };
+  }
+  if (code.isCall(origin, 'Enum.map') && origin.args[1]) return orderedResultOf(code, origin.args[1]);
+  const type = declaredType(code, origin);
+  const [listed] =
+    type?.kind === 'list' ? type.items : type?.kind === 'call' && type.name === 'list' ? type.args : [];
+  const struct = structInType(code, listed);
+  return struct === undefined ? undefined : { struct, inTuple: false };
+}
+
+/** The ordered struct that a function returns, itself or within a tuple. */
+export function orderedResultOf(code: Code, given: Node): Ordered | undefined {
+  const fn = code.origin(given);
+  const { local, signature } = code.callee(fn) ?? {};
+  const declared = fn.kind === 'functionCapture' ? signature?.result.replace(/^%/, '') : undefined;
+  if (declared && ORDERED_STRUCTS.has(declared)) return { struct: declared, inTuple: false };
+  const [clause] =
+    fn.kind === 'fn' ? fn.clauses : fn.kind === 'functionCapture' ? (local?.clauses ?? []) : [];
+  const result = fn.kind === 'capture' ? fn.body : clause?.body?.statements.at(-1);
+  const parts = result?.kind === 'tuple' ? result.items : result ? [result] : [];
+  const struct = parts.map((part) => orderedStructOf(code, part)).find(Boolean);
+  return struct === undefined ? undefined : { struct, inTuple: result?.kind === 'tuple' };
+}

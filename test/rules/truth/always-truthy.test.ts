@@ -1,0 +1,189 @@
+import { describeRule, elixir } from '../../support/rule-tests';
+
+describeRule('always-truthy', {
+  hits: [
+    {
+      code: elixir`
+        items = Enum.take([1], 0)
+        IO.puts(if «length(items)», do: "some", else: "none")
+      `,
+      fixed: elixir`
+        items = Enum.take([1], 0)
+        IO.puts(if items != [], do: "some", else: "none")
+      `,
+      message: '`length(items)` is never nil or false: it is an integer, and even 0 is truthy',
+      prints: 'none\n',
+    },
+    {
+      code: elixir`
+        day = Enum.random([:mon])
+        IO.inspect(day == :sat || «:sun»)
+      `,
+      fixed: elixir`
+        day = Enum.random([:mon])
+        IO.inspect(day in [:sat, :sun])
+      `,
+      prints: 'false\n',
+    },
+    {
+      code: elixir`
+        answer = String.trim("yes")
+        if answer == («"y" || "yes"»), do: IO.puts("agreed")
+      `,
+      prints: 'agreed\n',
+    },
+    {
+      code: elixir`
+        key = String.trim("q")
+        if «key != "q" or key != "x"», do: IO.puts("on"), else: IO.puts("quit")
+      `,
+      prints: 'quit\n',
+    },
+    {
+      code: elixir`
+        case 2 do
+          n when n == 1 or «2» -> IO.puts("small")
+          _ -> IO.puts("large")
+        end
+      `,
+      prints: 'small\n',
+    },
+    {
+      code: elixir`
+        IO.inspect(Enum.filter(1..4, &«rem(&1, 2)»))
+      `,
+      fixed: [
+        elixir`
+          IO.inspect(Enum.filter(1..4, &(rem(&1, 2) != 0)))
+        `,
+        elixir`
+          IO.inspect(Enum.filter(1..4, &(rem(&1, 2) == 0)))
+        `,
+      ],
+      prints: '[1, 3]\n',
+    },
+    {
+      code: elixir`
+        dates = [~D[2024-02-01], ~D[2024-01-31]]
+        IO.inspect(Enum.sort(dates, fn a, b -> «Date.compare(a, b)» end))
+      `,
+      prints: '[~D[2024-01-31], ~D[2024-02-01]]\n',
+    },
+    {
+      code: elixir`
+        name = String.trim(" ")
+        if !«name», do: IO.puts("blank")
+      `,
+      fixed: elixir`
+        name = String.trim(" ")
+        if name == "", do: IO.puts("blank")
+      `,
+      prints: 'blank\n',
+    },
+    {
+      code: elixir`
+        unless «Map.fetch(%{}, :a)», do: IO.puts("missing")
+      `,
+      prints: 'missing\n',
+    },
+    {
+      code: elixir`
+        tries = 1
+        if «tries = 3», do: IO.puts("out"), else: IO.puts("left")
+      `,
+      prints: 'left\n',
+    },
+    {
+      code: elixir`
+        result = Map.fetch(%{}, :a)
+        if «{:ok, _} = result», do: IO.puts("yes"), else: IO.puts("no")
+      `,
+      prints: 'no\n',
+    },
+    {
+      code: elixir`
+        defmodule Stock do
+          def left(items), do: items |> Enum.count()
+          def report(items, open?), do: if(open? && «left(items)», do: "buy", else: "wait")
+        end
+
+        IO.puts(Stock.report([], true))
+      `,
+      prints: 'wait\n',
+    },
+    {
+      code: elixir`
+        IO.inspect(«String.trim(" ")» || "guest")
+      `,
+      fixed: [],
+    },
+    {
+      code: elixir`
+        IO.inspect(for n <- 1..4, «rem(n, 2)», do: n)
+      `,
+      prints: '[1, 3]\n',
+    },
+  ],
+  misses: [
+    elixir`
+      if Enum.find([1], &(&1 > 1)), do: :found
+    `,
+    elixir`
+      if List.first(Enum.take([1], 0)), do: :found
+    `,
+    elixir`
+      defmodule Retry do
+        @limit 3
+        def on?, do: if(@limit, do: true, else: false)
+      end
+    `,
+    elixir`
+      defmodule Greet do
+        def call(name), do: if(name, do: name, else: "you")
+      end
+
+      Greet.call("Ada")
+    `,
+    elixir`
+      n = 3
+      IO.inspect((n > 1 && 1) || 0)
+    `,
+    elixir`
+      mode = :a
+      IO.inspect((mode == :a && :fast) || :slow)
+    `,
+    elixir`
+      cond do
+        1 > 2 -> :never
+        :otherwise -> :always
+      end
+    `,
+    elixir`
+      if size = Map.get(%{}, :size), do: size
+    `,
+    elixir`
+      IO.puts("first") && IO.puts("second")
+    `,
+    elixir`
+      if Regex.run(~r/a/, "b"), do: :found
+    `,
+    elixir`
+      key = String.trim("q")
+      if key != "q" and key != "x", do: :on
+    `,
+    elixir`
+      defmodule Own do
+        import Kernel, except: [length: 1]
+        def length(list), do: List.first(list)
+        def any(list), do: if(length(list), do: :yes)
+      end
+    `,
+    elixir`
+      for module <- [Enum], Code.ensure_loaded(module), do: module
+    `,
+    elixir`
+      import ExUnit.Assertions
+      assert URI.parse("")
+    `,
+  ],
+});

@@ -1,0 +1,126 @@
+import { describeRule, elixir } from '../../support/rule-tests';
+
+describeRule('non-boolean-operand', {
+  hits: [
+    {
+      code: elixir`
+        name = nil
+        IO.puts(«name» or "guest")
+      `,
+      fixed: elixir`
+        name = nil
+        IO.puts(name || "guest")
+      `,
+      message: '`name` is nil, and `or` raises on anything but true or false',
+      level: 'error',
+      prints: 'guest\n',
+    },
+    {
+      code: elixir`
+        defmodule Door do
+          def open?(user, day), do: («Map.get(user, :key)» and day > 1) or day == 0
+        end
+
+        IO.inspect(Door.open?(%{}, 0))
+      `,
+      fixed: elixir`
+        defmodule Door do
+          def open?(user, day), do: (Map.get(user, :key) && day > 1) || day == 0
+        end
+
+        IO.inspect(Door.open?(%{}, 0))
+      `,
+      level: 'warning',
+      prints: 'true\n',
+    },
+    {
+      code: elixir`
+        found = Enum.find([1], &(&1 > 1))
+        IO.inspect(not «found»)
+      `,
+      fixed: elixir`
+        found = Enum.find([1], &(&1 > 1))
+        IO.inspect(!found)
+      `,
+      prints: 'true\n',
+    },
+    {
+      code: elixir`
+        items = Enum.take([1], 0)
+        IO.inspect(«length(items)» and true)
+      `,
+      fixed: [
+        elixir`
+          items = Enum.take([1], 0)
+          IO.inspect(items != [] and true)
+        `,
+        elixir`
+          items = Enum.take([1], 0)
+          IO.inspect(length(items) && true)
+        `,
+      ],
+      prints: 'false\n',
+    },
+    {
+      code: elixir`
+        n = String.length("ab")
+        IO.inspect(not «n» == 3)
+      `,
+      prints: 'true\n',
+    },
+    {
+      code: elixir`
+        defmodule Flag do
+          def off?(opts), do: not («opts[:a]» and opts[:b])
+        end
+
+        IO.inspect(Flag.off?([]))
+      `,
+      prints: 'true\n',
+    },
+    {
+      code: elixir`
+        case 3 do
+          n when «rem(n, 2)» and n > 1 -> IO.puts("odd")
+          _ -> IO.puts("other")
+        end
+      `,
+      level: 'warning',
+      prints: 'odd\n',
+    },
+  ],
+  misses: [
+    elixir`
+      IO.inspect(true and nil)
+    `,
+    elixir`
+      fn opts -> Keyword.get(opts, :on, false) and true end
+    `,
+    elixir`
+      fn a, b -> a and not b end
+    `,
+    elixir`
+      opts = [on: true]
+      IO.inspect(opts[:on] and true)
+    `,
+    elixir`
+      fn given ->
+        opts = Keyword.merge([force: false], given)
+        opts[:force] or true
+      end
+    `,
+    elixir`
+      defmodule DataCase do
+        use ExUnit.CaseTemplate
+        def shared?(tags), do: not tags[:async]
+      end
+    `,
+    elixir`
+      n = 1
+      IO.inspect(not n in [2, 3])
+    `,
+    elixir`
+      fn map -> map[:a] != nil and map[:b] end
+    `,
+  ],
+});

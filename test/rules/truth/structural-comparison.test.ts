@@ -1,0 +1,151 @@
+import { describeRule, elixir } from '../../support/rule-tests';
+
+describeRule('structural-comparison', {
+  hits: [
+    {
+      code: elixir`
+        today = Date.add(~D[2024-01-31], 1)
+        IO.inspect(«today >= ~D[2024-01-31]»)
+      `,
+      fixed: elixir`
+        today = Date.add(~D[2024-01-31], 1)
+        IO.inspect(Date.compare(today, ~D[2024-01-31]) != :lt)
+      `,
+      message: '`>=` compares Date structs field by field, with the day before the month and the year',
+      prints: 'true\n',
+    },
+    {
+      code: elixir`
+        [~D[2024-01-31], ~D[2024-02-01]] |> «Enum.sort»(:desc) |> IO.inspect()
+      `,
+      prints: '[~D[2024-02-01], ~D[2024-01-31]]\n',
+    },
+    {
+      code: elixir`
+        events = [%{at: ~N[2024-01-31 00:00:00], id: 1}, %{at: ~N[2024-02-01 00:00:00], id: 2}]
+        IO.inspect(«Enum.max_by»(events, & &1.at).id)
+      `,
+      prints: '2\n',
+    },
+    {
+      code: elixir`
+        IO.inspect(«max»(~D[2024-01-31], ~D[2024-02-01]))
+      `,
+      prints: '~D[2024-02-01]\n',
+    },
+    {
+      code: elixir`
+        price = Decimal.new("9.99")
+        IO.inspect(«price > 10»)
+      `,
+      prints: 'false\n',
+    },
+    {
+      code: elixir`
+        ["1.0.0", "1.0.0-rc.1"] |> «Enum.sort_by»(&Version.parse!/1) |> IO.inspect()
+      `,
+      prints: '["1.0.0-rc.1", "1.0.0"]\n',
+    },
+    {
+      code: elixir`
+        defmodule Feed do
+          def latest(posts), do: «Enum.sort_by»(posts, & &1.inserted_at, &>=/2)
+        end
+      `,
+      fixed: elixir`
+        defmodule Feed do
+          def latest(posts), do: Enum.sort_by(posts, & &1.inserted_at, {:desc, NaiveDateTime})
+        end
+      `,
+    },
+    elixir`
+      defmodule Loan do
+        @spec late?(Date.t(), Date.t()) :: boolean
+        def late?(due, returned), do: «returned > due»
+      end
+    `,
+    {
+      code: elixir`
+        defmodule Token do
+          def expired?(token), do: «token.expires < DateTime.utc_now()»
+        end
+
+        IO.inspect(Token.expired?(%{expires: ~U[2001-12-31 00:00:00Z]}))
+      `,
+      prints: 'true\n',
+    },
+    {
+      code: elixir`
+        defmodule Span do
+          def valid?(%Date{} = from, %Date{} = to) when «from < to», do: true
+        end
+      `,
+      fixed: [],
+    },
+    {
+      code: elixir`
+        «Enum.sort»([{~D[2024-01-31], :a}, {~D[2024-02-01], :b}])
+      `,
+      fixed: [],
+    },
+    {
+      code: elixir`
+        dates = [~D[2024-01-31], ~D[2024-02-01]]
+        IO.inspect(«Enum.min»(dates, fn -> nil end))
+      `,
+      prints: '~D[2024-01-31]\n',
+    },
+    {
+      code: elixir`
+        dates = [~D[2024-02-01], ~D[2024-01-31]]
+        IO.inspect(Enum.sort(dates, &(«&1 <= &2»)))
+      `,
+      prints: '[~D[2024-01-31], ~D[2024-02-01]]\n',
+    },
+  ],
+  misses: [
+    elixir`
+      Enum.sort([~D[2024-01-31], ~D[2024-02-01]], Date)
+    `,
+    elixir`
+      Enum.sort([~D[2024-01-31], ~D[2024-02-01]], {:desc, Date})
+    `,
+    elixir`
+      Enum.sort_by([~D[2024-01-31], ~D[2024-02-01]], &Date.to_erl/1)
+    `,
+    elixir`
+      ~D[2024-01-31].year < Date.utc_today().year
+    `,
+    elixir`
+      Date.diff(~D[2024-01-31], ~D[2024-02-01]) < 0
+    `,
+    elixir`
+      ~D[2024-01-31] == Date.utc_today()
+    `,
+    elixir`
+      DateTime.to_unix(DateTime.utc_now()) > 0
+    `,
+    elixir`
+      Enum.sort_by([%{inserted_at: 2}, %{inserted_at: 1}], & &1.inserted_at)
+    `,
+    elixir`
+      fn row -> row.updated_at > System.os_time(:second) end
+    `,
+    elixir`
+      fn jobs -> Enum.sort_by(jobs, & &1.started_at) end
+    `,
+    elixir`
+      Enum.sort([~D[2024-01-31], ~D[2024-02-01]], &(Date.compare(&1, &2) != :gt))
+    `,
+    {
+      code: elixir`
+        import Ecto.Query
+        from(p in "posts", where: p.inserted_at > ^DateTime.utc_now())
+      `,
+      parseOnly: true,
+    },
+    elixir`
+      Enum.max_by([%{on: ~D[2024-01-31], size: 1}], & &1.size)
+    `,
+  ],
+});
