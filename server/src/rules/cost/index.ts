@@ -1,3 +1,7 @@
 import type { Rule } from '../rule';
+import { appendInLoop } from './append-in-loop';
+import { concatInLoop } from './concat-in-loop';
+import { indexInLoop } from './index-in-loop';
+import { lengthForEmptiness } from './length-for-emptiness';
 
-export const costRules: Rule[] = [];
+export const costRules: Rule[] = [appendInLoop, lengthForEmptiness, indexInLoop, concatInLoop];

@@ -1,0 +1,218 @@
+import { iterateDirectly } from '../../rewrite/iterating';
+import { is, loopName, loopOf, type Binding, type Code, type Scope } from '../../semantics';
+import { counterOf, nextValuesOf, offsetOf, staysTheSame, stepOf } from '../../semantics/counters';
+import { MAX_FOLLOWED } from '../../semantics/shapes/parameters';
+import { startOf } from '../../semantics/updating';
+import { contains, type Call, type Node } from '../../syntax';
+import { elixir, type Report, type Rule } from '../rule';
+import { quoted } from '../wording';
+import { isFirstReport } from './first-report';
+
+/** A loop over a literal range up to this does too little to matter. */
+const SMALL_INDEX = 16;
+const LOOKUPS = ['Enum.at', 'Enum.fetch!', 'Enum.fetch'];
+const MEASURES = ['Kernel.length', 'Enum.count/1'];
+
+function isSmall(range: Node): boolean {
+  return (
+    range.kind === 'range' &&
+    [range.first, range.last].every((end) => end.kind === 'integer' && end.value <= SMALL_INDEX)
+  );
+}
+
+/** The variable in an index such as `i`, `i + 1` or `last - i` that a loop or a recursion counts. */
+function countedIn(code: Code, index: Node): Node | undefined {
+  const parts =
+    index.kind === 'binary' && /^[-+*]$/.test(index.operator) ? [index.left, index.right] : [index];
+  return parts
+    .map((part) => offsetOf(part).base)
+    .find((part) => counterOf(code, part) ?? stepOf(code, code.binding(part)) !== 0);
+}
+
+function lookupReport(code: Code, call: Call): Report | undefined {
+  const [list, index] = call.args;
+  const counted = index && countedIn(code, index);
+  const binding = code.binding(list);
+  if (!list || !counted || (!binding && list.kind !== 'field')) return undefined;
+  const counter = counterOf(code, counted);
+  const root = binding ?? (list.kind === 'field' ? code.binding(list.target) : undefined);
+  const isFixed = counter
+    ? root && root.node.id < counter.turn.id && !isSmall(counter.source)
+    : staysTheSame(code, root);
+  if (!isFixed) return undefined;
+  const position = code.binding(counted);
+  return {
+    at: call,
+    message: `${quoted(code, call)} walks ${quoted(code, list)} from its start on every ${counter ? `turn of ${loopName(code, counter.loop)}` : 'recursive call'}`,
+    fixes: () => [counter && position && binding && iterateDirectly(code, counter, position, binding)],
+  };
+}
+
+/** Whether a recursion hands a list on whole, or less its head. */
+function isWalked(code: Code, list: Binding): boolean {
+  const tail =
+    list.pattern.kind === 'match'
+      ? [list.pattern.pattern, list.pattern.value].find((side) => side.kind === 'list')?.tail
+      : undefined;
+  const isRest = (value: Node): boolean => {
+    const next = code.origin(value);
+    const site = code.binding(value)?.site;
+    if (code.isCall(next, 'Kernel.tl')) return code.binding(next.args[0]) === list;
+    if (site?.kind === 'match')
+      return (
+        site.pattern.kind === 'list' &&
+        site.pattern.tail === code.binding(value)?.node &&
+        code.binding(site.value) === list
+      );
+    return tail !== undefined && code.binding(value)?.node === tail;
+  };
+  return staysTheSame(code, list) || nextValuesOf(code, list).some(isRest);
+}
+
+/** The parameter at the same position in the other clauses: a guard on the base case runs on every call too. */
+function counterpartsOf(code: Code, list: Binding): Binding[] {
+  const { site, pattern } = list;
+  const clauses = site.kind === 'definition' ? (code.functionOf(site)?.clauses ?? []) : [];
+  if (site.kind !== 'definition' || clauses.length > MAX_FOLLOWED) return [];
+  const index = site.patterns.indexOf(pattern);
+  return clauses
+    .filter(({ id }) => id > site.id)
+    .flatMap(({ patterns }) => code.binding(patterns[index]) ?? []);
+}
+
+function repeatedBy(code: Code, call: Call, list: Binding): string | undefined {
+  for (
+    let scope: Scope | undefined = code.place(call).scope;
+    scope && scope !== list.scope;
+    scope = scope.parent
+  ) {
+    const loop = loopOf(code, scope.owner);
+    const [first] = loop?.kind === 'for' ? loop.qualifiers : (loop?.args ?? []);
+    const source = first?.kind === 'generator' ? first.source : first;
+    if (loop && source && !contains(source, call) && code.binding(startOf(source)) === list)
+      return `turn of ${loopName(code, loop)}`;
+  }
+  const isGuard = code.role(call) === 'guard';
+  // Only the test that ends a recursion is sure to run on every call.
+  const isCompared = [call.parent, call.parent?.parent].some(
+    (node) => node?.kind === 'binary' && /^([<>]=?|[=!]==?)$/.test(node.operator),
+  );
+  const lists = isGuard ? [list, ...counterpartsOf(code, list)] : [list];
+  return isCompared && lists.some((each) => isWalked(code, each)) ? 'recursive call' : undefined;
+}
+
+function measureReport(code: Code, call: Call): Report | undefined {
+  const list = code.binding(call.args[0]);
+  const turn = list && repeatedBy(code, call, list);
+  if (!list || !turn) return undefined;
+  // A lookup in the same function is the larger part of the same mistake.
+  const { definition } = code.place(call);
+  const reads = [list, ...counterpartsOf(code, list)].flatMap((binding) =>
+    binding.reads.slice(0, MAX_FOLLOWED),
+  );
+  if (definition && reads.some(({ parent }) => code.isCall(parent, ...LOOKUPS) && lookupReport(code, parent)))
+    return undefined;
+  return { at: call, message: `${quoted(code, call)} walks all of \`${list.name}\` again on every ${turn}` };
+}
+
+function unboundedReport(code: Code, call: Call): Report | undefined {
+  const [tuple, position] = call.args;
+  const index = code.binding(position);
+  const site = index?.site;
+  if (!tuple || !index || site?.kind !== 'definition' || stepOf(code, index) <= 0) return undefined;
+  const clauses = code.functionOf(site)?.clauses ?? [];
+  const at = site.patterns.indexOf(index.pattern);
+  const isBounded =
+    clauses.length > MAX_FOLLOWED ||
+    clauses.some(({ patterns }) => {
+      const pattern = patterns[at];
+      const reads = code.binding(pattern)?.reads ?? [];
+      const isTest = (node: Node | undefined): boolean =>
+        node?.kind === 'case' ||
+        (node?.kind === 'binary' && /^([<>]=?|[=!]==?|(not )?in)$/.test(node.operator));
+      return (
+        pattern?.kind !== 'variable' ||
+        (pattern.name !== '_' && !code.introduced(pattern)) ||
+        reads.some(
+          (read) =>
+            code.role(read) === 'pattern' ||
+            isTest(read.parent) ||
+            (read.parent?.kind === 'binary' && isTest(read.parent.parent)),
+        )
+      );
+    });
+  if (isBounded) return undefined;
+  return {
+    at: call,
+    level: 'hint',
+    message: `\`${index.name}\` grows on every recursive call and is never checked, so \`elem\` raises once it passes the end of ${quoted(code, tuple)}`,
+  };
+}
+
+export const indexInLoop: Rule = {
+  name: 'index-in-loop',
+  topic: 'cost',
+  level: 'info',
+  summary: 'A list is walked by index, or measured on every turn',
+  fixable: true,
+  explanation: {
+    what: 'Each turn walks the list again, so ten times the elements take a hundred times as long.',
+    why: 'A list is linked, not an array: `Enum.at` and `length` start from its head every time. A tuple is quick to index, but `elem` raises past its end.',
+    cure: 'Loop over the list itself, with `Enum.with_index` or `Enum.zip` if you need more than the element. In a recursion, match `[head | tail]`.',
+    wrong: {
+      code: elixir`
+        names = ["Ada", "Grace"]
+
+        for i <- 0..(length(names) - 1)//1 do
+          IO.puts("#{i}: #{Enum.at(names, i)}")
+        end
+      `,
+      prints: '0: Ada\n1: Grace',
+    },
+    right: {
+      code: elixir`
+        names = ["Ada", "Grace"]
+
+        for {name, i} <- Enum.with_index(names) do
+          IO.puts("#{i}: #{name}")
+        end
+      `,
+      prints: '0: Ada\n1: Grace',
+    },
+    fine: 'A few lookups, or a list that is always short, cost too little to matter.',
+  },
+  symptoms: [
+    {
+      pattern: /1st argument: out of range.{0,40}:erlang\.element/,
+      likelihood: 1,
+      wordings: [
+        '** (ArgumentError) errors were found at the given arguments:\n\n  * 1st argument: out of range\n\n    :erlang.element(4, {1, 2, 3})',
+      ],
+    },
+  ],
+  calls: [...LOOKUPS, 'Kernel.length', 'Enum.count', 'Kernel.elem'],
+  roles: ['expression', 'guard'],
+  check: {
+    call(call, { code, report }) {
+      const [subject] = call.args;
+      if (!subject || !code.place(call).scope.parent) return;
+      const isTuple = code.isCall(call, 'Kernel.elem');
+      const find = isTuple
+        ? unboundedReport
+        : code.isCall(call, ...MEASURES)
+          ? measureReport
+          : code.isCall(call, ...LOOKUPS)
+            ? lookupReport
+            : undefined;
+      const found = find?.(code, call);
+      if (!found || (!isTuple && is(code.observedShape(subject), 'map', 'tuple', 'binary'))) return;
+      const { definition } = code.place(call);
+      const counted = call.args[1] && countedIn(code, call.args[1]);
+      const around =
+        (counted && counterOf(code, counted)?.loop) ??
+        (definition && code.functionOf(definition)?.clauses[0]) ??
+        call;
+      if (isFirstReport(code, `index ${around.id} ${code.text(subject)}`)) report(found);
+    },
+  },
+};

@@ -1,0 +1,152 @@
+import { asArgument, asOperand, renameCall, replaceExpression, spliced, type Fix } from '../../rewrite';
+import { is, operandsOf, typeTestOf, type Code } from '../../semantics';
+import { onlyComputes } from '../../semantics/updating';
+import { calleeSpan, type Binary, type Call, type Node } from '../../syntax';
+import { elixir, type Rule } from '../rule';
+import { quoted } from '../wording';
+
+const MIRRORED: Record<string, string> = { '<': '>', '>': '<', '<=': '>=', '>=': '<=' };
+const ASKS_IF_EMPTY = new Map([
+  ...['== 0', '=== 0', '<= 0', '< 1'].map((test) => [test, true] as const),
+  ...['!= 0', '!== 0', '> 0', '>= 1'].map((test) => [test, false] as const),
+]);
+
+/** Whether a comparison with a count holds for nothing, or for anything else. Undefined if it asks more. */
+function asksIfEmpty({ left, operator, right }: Binary, count: Node): boolean | undefined {
+  const [bound, relation] = left === count ? [right, operator] : [left, MIRRORED[operator] ?? operator];
+  return bound.kind === 'integer' ? ASKS_IF_EMPTY.get(`${relation} ${bound.value}`) : undefined;
+}
+
+/** The guard that fails whenever `test` does. Under `or` or `not`, raising and being false differ. */
+function guardRequiring(code: Code, test: Node): Node | undefined {
+  let guard = test;
+  while (guard.parent?.kind === 'binary' && guard.parent.operator === 'and') guard = guard.parent;
+  const site = guard.parent;
+  const isReusable = site?.kind === 'definition' && site.keyword.startsWith('defguard');
+  return site && code.role(site) !== 'guard' && !isReusable ? guard : undefined;
+}
+
+function compareWith(
+  code: Code,
+  test: Node,
+  subject: Node,
+  empty: string,
+  isEmpty: boolean,
+  safe: boolean,
+): Fix {
+  const operator = isEmpty ? '==' : '!=';
+  const text = `${asOperand(code.source, subject, operator)} ${operator} ${empty}`;
+  return { title: `Compare with \`${empty}\``, safe, edits: [replaceExpression(test, text, operator)] };
+}
+
+function inGuard(code: Code, test: Binary, subject: Node, isEmpty: boolean): Fix {
+  const guard = guardRequiring(code, test);
+  if (isEmpty) return compareWith(code, test, subject, '[]', true, guard !== undefined);
+  // An improper list fails `length`, and passes either form, so neither is safe.
+  const isChecked = operandsOf(guard ?? test, 'and').some((operand) => {
+    const check = typeTestOf(code, operand);
+    return check?.shape.type === 'list' && code.text(check.subject) === code.text(subject);
+  });
+  if (isChecked) return compareWith(code, test, subject, '[]', false, false);
+  const text = `is_list(${asArgument(code.source, subject)}) and ${asOperand(code.source, subject, '!=')} != []`;
+  return {
+    title: 'Test for a list other than `[]`',
+    safe: false,
+    edits: [replaceExpression(test, text, 'and')],
+  };
+}
+
+function askEnum(code: Code, test: Binary, count: Call, isEmpty: boolean): Fix {
+  const [subject, predicate] = count.args;
+  const name = `${code.spell('Enum', count)}.${predicate ? 'any?' : 'empty?'}`;
+  const call = spliced(code.source, count, [renameCall(count, name)]);
+  const isNegated = predicate ? isEmpty : !isEmpty;
+  const operand = count.piped ? `(${call})` : call;
+  // Stopping early skips what a stream or a predicate would have done for the later elements.
+  const safe =
+    subject !== undefined &&
+    is(code.shape(subject), 'list', 'map') &&
+    (!predicate || onlyComputes(code, count));
+  const edit = isNegated
+    ? replaceExpression(test, `not ${operand}`, 'unary')
+    : replaceExpression(test, call, count.piped ? '|>' : undefined);
+  return { title: `Use \`${name}\``, safe, edits: [edit] };
+}
+
+function cheaperTest(code: Code, test: Binary, count: Call, subject: Node, isEmpty: boolean): Fix {
+  if (code.isCall(count, 'Enum.count')) return askEnum(code, test, count, isEmpty);
+  if (code.role(count) === 'guard') return inGuard(code, test, subject, isEmpty);
+  const isText = code.isCall(count, 'String.length');
+  return compareWith(
+    code,
+    test,
+    subject,
+    isText ? '""' : '[]',
+    isEmpty,
+    is(code.shape(subject), isText ? 'binary' : 'list'),
+  );
+}
+
+export const lengthForEmptiness: Rule = {
+  name: 'length-for-emptiness',
+  topic: 'cost',
+  level: 'info',
+  summary: 'A whole list is counted only to learn whether it is empty',
+  fixable: true,
+  explanation: {
+    what: 'The test walks every element, where looking at the first would do.',
+    why: 'A list does not know its length: `length` and `Enum.count` follow it to its end, as `String.length` does with a string.',
+    cure: 'Compare with `[]`, match `[_ | _]`, or call `Enum.empty?`. In a guard `Enum.empty?` is not allowed, and `!= []` alone also lets in what is not a list.',
+    wrong: {
+      code: elixir`
+        queue = Enum.to_list(1..1000)
+        if length(queue) > 0, do: IO.puts("busy")
+      `,
+      prints: 'busy',
+    },
+    right: {
+      code: elixir`
+        queue = Enum.to_list(1..1000)
+        if queue != [], do: IO.puts("busy")
+      `,
+      prints: 'busy',
+    },
+    fine: '`map_size`, `tuple_size` and `byte_size` take constant time, so comparing them with 0 costs nothing.',
+  },
+  calls: ['Kernel.length', 'Enum.count', 'String.length'],
+  roles: ['expression', 'guard'],
+  check: {
+    call(count, { code, report }) {
+      const {
+        parent: test,
+        args: [subject, predicate],
+      } = count;
+      if (!subject || !test) return;
+      const isForbidden =
+        code.role(count) === 'guard' && count.receiver !== undefined && !code.isCall(count, 'Kernel.length');
+      const isEmpty = test.kind === 'binary' ? asksIfEmpty(test, count) : undefined;
+      const isChoice =
+        test.kind === 'case' &&
+        test.clauses.length === 2 &&
+        test.clauses.every(
+          ({ patterns: [pattern], guards }, index) =>
+            guards.length === 0 && pattern && code.text(pattern) === (index ? '_' : '0'),
+        );
+      if (isForbidden || (isEmpty === undefined && !isChoice)) return;
+      // Maps know their size, and `length` of anything but a list is another mistake.
+      const others = code.isCall(count, 'String.length')
+        ? (['list', 'map'] as const)
+        : (['map', 'tuple', 'binary'] as const);
+      if (!predicate && is(code.observedShape(subject), ...others)) return;
+      report({
+        at: test.kind === 'binary' ? test : calleeSpan(count),
+        message: `${quoted(code, calleeSpan(count))} walks all of ${quoted(code, subject)} only to learn whether ${predicate ? 'any element fits' : 'it is empty'}`,
+        fixes: () => [
+          test.kind === 'binary' && isEmpty !== undefined
+            ? cheaperTest(code, test, count, subject, isEmpty)
+            : undefined,
+        ],
+      });
+    },
+  },
+};
