@@ -130,7 +130,8 @@ function positionOf(node: Node): [string, 'left' | 'right'] | undefined {
 export function replaceExpression(node: Node, text: string, operator?: string): Edit {
   const position = positionOf(node);
   // The parentheses of `&(...)` belong to the capture.
-  if (node.parent?.kind === 'capture') return replace(node, text);
+  if (node.parent?.kind === 'capture')
+    return replace(node, operator && node.end === node.parent.end ? `(${text})` : text);
   const wrapped = position && needsParentheses(operator, ...position);
   return replace(node.parenthesized ?? node, wrapped ? `(${text})` : text);
 }
