@@ -1,3 +1,18 @@
 import type { Rule } from '../rule';
+import { defSyntax } from './def-syntax';
+import { defaultsInClauses } from './defaults-in-clauses';
+import { foreignSyntax } from './foreign-syntax';
+import { mapSyntax } from './map-syntax';
+import { missingDotCall } from './missing-dot-call';
+import { pipeIntoFunction } from './pipe-into-function';
+import { pipeWithoutParens } from './pipe-without-parens';
 
-export const syntaxRules: Rule[] = [];
+export const syntaxRules: Rule[] = [
+  missingDotCall,
+  defSyntax,
+  defaultsInClauses,
+  pipeWithoutParens,
+  pipeIntoFunction,
+  mapSyntax,
+  foreignSyntax,
+];

@@ -1,0 +1,117 @@
+import { remove, replace, safeFix, unsafeFix } from '../../rewrite';
+import type { Code } from '../../semantics';
+import { mayBeSupplied } from '../../semantics/undefined-calls';
+import { ancestor, outer, type Alias, type Call, type For, type Variable } from '../../syntax';
+import type { Context } from '../rule';
+import { asReport, slipsIn } from './slips';
+
+const REPEAT = 'repeat with recursion, or with `Enum.reduce_while`';
+const LEAVE = 'stop early with `Enum.reduce_while`, `Enum.find` or `Enum.take_while`';
+
+/** Other languages' statements that take a block, and what Elixir has instead. */
+const BLOCK_WORDS = new Map([
+  ['while', REPEAT],
+  ['until', REPEAT],
+  ['switch', 'choose with `case`'],
+  ['foreach', 'use `for` or `Enum.each`'],
+]);
+const JUMPS = new Map([
+  ['break', LEAVE],
+  ['continue', 'skip elements with a filter'],
+]);
+const CONSTANTS = new Map([
+  ['True', 'true'],
+  ['TRUE', 'true'],
+  ['False', 'false'],
+  ['FALSE', 'false'],
+  ['None', 'nil'],
+  ['Null', 'nil'],
+  ['NULL', 'nil'],
+]);
+const CALLED_WORDS = /^(?:while|until|switch|foreach|elsif|elif|elseif|let|var|const)$/;
+
+function isDefinedInFile({ source }: Code, name: string): boolean {
+  return new RegExp(`\\bdef(?:p|macrop?|module)? +(?:[\\w.]+\\.)?${name}\\b`).test(source);
+}
+
+export function checkCall(call: Call, { code, report }: Context): void {
+  const { name, nameSpan, args, blocks } = call;
+  if (call.receiver || call.piped || !CALLED_WORDS.test(name) || code.callee(call)?.module !== '') return;
+  const instead = BLOCK_WORDS.get(name);
+  const [first] = args;
+  if (name.startsWith('el')) {
+    const form = ancestor(call, 'if');
+    if (!form || form.body.style !== 'section') return;
+    const slip = slipsIn(code, form).find(({ at }) => at.start === call.start);
+    if (slip) report({ ...asReport(slip), covers: form });
+  } else if (instead) {
+    if (blocks.length > 0 && !mayBeSupplied(code, name, call))
+      report({ at: nameSpan, message: `Elixir has no \`${name}\`: ${instead}` });
+  } else if (
+    first?.kind === 'match' &&
+    args.length === 1 &&
+    !call.parentheses &&
+    !mayBeSupplied(code, name, call)
+  ) {
+    report({
+      at: nameSpan,
+      message: `Elixir has no \`${name}\`: a variable needs no declaration`,
+      fixes: () => [safeFix(`Remove \`${name}\``, remove({ start: call.start, end: outer(first).start }))],
+    });
+  }
+}
+
+export function checkVariable(variable: Variable, { code, report }: Context): void {
+  const { name } = variable;
+  const isNull = name === 'null' || name === 'undefined';
+  if (!isNull && !JUMPS.has(name)) return;
+  const unbound = code.unbound(variable);
+  if (unbound && !unbound.closed) {
+    report({
+      at: variable,
+      message: `Elixir has no \`${name}\`: ${JUMPS.get(name) ?? 'the absent value is `nil`'}`,
+      fixes: () => [isNull ? safeFix('Write `nil`', replace(variable, 'nil')) : undefined],
+    });
+    return;
+  }
+  const binding = name === 'null' ? code.introduced(variable) : undefined;
+  if (binding?.reads.length !== 0 || binding.site.kind === 'match' || binding.uncertain) return;
+  report({
+    at: variable,
+    level: 'warning',
+    message: '`null` is a new variable here, so it matches anything: the absent value is `nil`',
+    covers: binding.site.parent,
+    fixes: () => [unsafeFix('Write `nil`', replace(variable, 'nil'))],
+  });
+}
+
+export function checkAlias(alias: Alias, { code, report }: Context): void {
+  const { name, parent } = alias;
+  const meant = CONSTANTS.get(name);
+  if (!meant || code.moduleName(alias) !== name) return;
+  // Anywhere else it may well name a module.
+  const isValue =
+    parent?.kind === 'block' ||
+    parent?.kind === 'match' ||
+    parent?.kind === 'clause' ||
+    parent?.kind === 'if' ||
+    (parent?.kind === 'binary' && /^[=!]==?$/.test(parent.operator));
+  if (!isValue || isDefinedInFile(code, name)) return;
+  report({
+    at: alias,
+    level: 'warning',
+    message: `\`${name}\` is a module name, which counts as true and is not \`${meant}\``,
+    covers: parent.kind === 'block' ? alias : parent,
+    fixes: () => [unsafeFix(`Write \`${meant}\``, replace(alias, meant))],
+  });
+}
+
+/** `for x in xs`. */
+export function checkGenerators({ qualifiers: [first] }: For, { report }: Context): void {
+  if (first?.kind !== 'binary' || first.operator !== 'in') return;
+  report({
+    at: first.operatorSpan,
+    message: '`in` only tests for membership: `for` takes its elements with `<-`',
+    fixes: () => [safeFix('Write `<-`', replace(first.operatorSpan, '<-'))],
+  });
+}

@@ -1,0 +1,107 @@
+import { insert, parenthesizeCall, remove, replace, safeFix } from '../../rewrite';
+import { functionNamed, is, type Code, type Shape } from '../../semantics';
+import { mayBeSupplied } from '../../semantics/undefined-calls';
+import type { Call, FunctionCapture } from '../../syntax';
+import { elixir, type Context, type Rule } from '../rule';
+import { quoted } from '../wording';
+import { alsoInDamage } from './slips';
+
+/** The shape of the variable that a call names, when no function answers to that name. */
+function variableCalled(code: Code, node: Call | FunctionCapture): Shape | undefined {
+  const binding = code.callee(node)?.module === '' ? code.visible(node.name, node) : undefined;
+  if (!binding || binding.uncertain || code.role(node) !== 'expression') return undefined;
+  const shape = code.observedShape(binding.node);
+  const isSupplied = mayBeSupplied(code, node.name, node);
+  if (is(shape, 'function')) return isSupplied && binding.reads.length > 0 ? undefined : shape;
+  // A value is often named after the function that it is given to, as in `user(user)`.
+  const isOwnArgument = binding.reads.slice(0, 50).some(({ parent }) => parent === node);
+  const hasNamesake = code.place(node).module?.functions.has(node.name) === true;
+  return shape.type !== 'unknown' || isSupplied || isOwnArgument || hasNamesake ? undefined : shape;
+}
+
+function fieldCalled(code: Code, { receiver, name }: Call): Shape | undefined {
+  const isValue =
+    receiver?.kind === 'variable' || receiver?.kind === 'field' || receiver?.kind === 'attribute';
+  const field = isValue ? code.observedShape(receiver).fields?.get(`:${name}`) : undefined;
+  return field && is(field, 'function') ? field : undefined;
+}
+
+function checkCall(call: Call, { code, report }: Context): void {
+  if (call.blocks.length > 0 || (call.receiver && call.args.length === 0)) return;
+  const shape = call.receiver ? fieldCalled(code, call) : variableCalled(code, call);
+  if (!shape) return;
+  const at = { start: call.stepStart, end: call.nameSpan.end };
+  const fits = shape.arity === undefined || shape.arity === call.args.length;
+  report({
+    at,
+    message: `${quoted(code, at)} is a ${call.receiver ? 'field' : 'variable'}, so calling it takes a dot: \`${call.name}.(...)\``,
+    fixes: () => {
+      const only = call.args.length === Number(call.piped) + 1 ? call.args.at(-1)?.parenthesized : undefined;
+      const edits =
+        only && !call.parentheses
+          ? [replace({ start: at.end, end: only.start }, '.')]
+          : [insert(at.end, '.'), ...parenthesizeCall(call)];
+      return [fits ? safeFix('Add the dot', ...edits) : undefined];
+    },
+  });
+}
+
+export const missingDotCall: Rule = {
+  name: 'missing-dot-call',
+  topic: 'syntax',
+  level: 'error',
+  summary: 'A function in a variable is called without a dot',
+  fixable: true,
+  explanation: {
+    what: 'Elixir says that the function is undefined, though the variable is bound just above.',
+    why: 'Variables and named functions have separate names. `double(2)` looks only for a function defined with `def` or imported, and `double.(2)` looks only for a variable.',
+    cure: 'Put a dot before the parentheses. A named function takes none.',
+    wrong: {
+      code: elixir`
+        double = fn n -> n * 2 end
+        IO.inspect(double(21))
+      `,
+      raises: 'undefined function double/1',
+    },
+    right: {
+      code: elixir`
+        double = fn n -> n * 2 end
+        IO.inspect(double.(21))
+      `,
+      prints: '42',
+    },
+    fine: 'A variable may share its name with a function that is in scope, as in `length = length(list)`.',
+  },
+  symptoms: [
+    {
+      pattern: /undefined function \w+[?!]?\/[1-9]/,
+      likelihood: 2,
+      wordings: ['error: undefined function double/1 (there is no such import)'],
+    },
+  ],
+  check: alsoInDamage('missing-dot-call', {
+    call: checkCall,
+    functionCapture(capture, { code, report }) {
+      const shape = capture.receiver ? undefined : variableCalled(code, capture);
+      if (!shape) return;
+      const fits = (shape.arity ?? capture.arity) === capture.arity;
+      report({
+        at: capture,
+        message: `\`${capture.name}\` is a variable that already holds the function, so it needs no \`&\``,
+        fixes: () => [
+          fits ? safeFix(`Pass \`${capture.name}\` itself`, replace(capture, capture.name)) : undefined,
+        ],
+      });
+    },
+    apply({ target, args, parentheses }, { code, report }) {
+      if (target.kind !== 'variable' || !parentheses || !code.unbound(target)) return;
+      if (!functionNamed(code.place(target).module, target.name, args.length) || code.unbound(target)?.closed)
+        return;
+      report({
+        at: target,
+        message: `\`${target.name}\` is a named function, not a variable, so calling it takes no dot`,
+        fixes: () => [safeFix('Remove the dot', remove({ start: target.end, end: parentheses.start }))],
+      });
+    },
+  }),
+};

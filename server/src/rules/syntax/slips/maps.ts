@@ -1,0 +1,118 @@
+import { insert, remove, replace, safeFix, unsafeFix, type Fix } from '../../../rewrite';
+import type { Span } from '../../../syntax';
+import { endsLine, endsValue, isGlued, operandStart, startsValue } from '../../../syntax/token-runs';
+import { isSymbol, type Token } from '../../../syntax/tokens';
+import { from, gap, type Slip } from './slip';
+
+function slip(at: Span, message: string, fixes: Fix[], certain = true): Slip {
+  return { rule: 'map-syntax', at, message, fixes, certain };
+}
+
+/** `"name":` as `name:`, where the quotes are not needed. */
+export function unquotedKey(key: string): string {
+  return key.replace(/^"([a-zA-Z_]\w*[?!]?)":$/, '$1:');
+}
+
+function startsEntry({ previous, within }: Token): boolean {
+  if (!previous) return false;
+  return (
+    isSymbol(previous, '{', '[', '(', ',') ||
+    (previous.text === '|' && within?.text === '{') ||
+    previous.text === 'defstruct'
+  );
+}
+
+/** `name : 1`, `"name" : 1` and `1: "one"`. */
+function colonSlip(colon: Token): Slip | undefined {
+  const key = colon.previous;
+  if (!key || colon.startsLine || endsLine(colon) || !startsEntry(key) || !startsValue(colon.next))
+    return undefined;
+  const at = from(key, colon);
+  const rest = { start: key.end, end: colon.next?.start ?? colon.end };
+  const arrow = replace(rest, ' => ');
+  const isInMap = key.within?.text === '{';
+  if (key.kind === 'word' || key.kind === 'alias')
+    return slip(at, `The colon of \`${key.text}:\` must follow the key directly`, [
+      safeFix(`Write \`${key.text}:\``, replace(rest, ': ')),
+    ]);
+  if (!isInMap || !endsValue(key)) return undefined;
+  const fix = { title: 'Write `=>`', safe: key.kind !== 'text', edits: [arrow] };
+  return slip(at, `A colon makes an atom key: the key \`${key.text.slice(0, 40)}\` needs \`=>\``, [fix]);
+}
+
+/** `name:1` and `"name":1`. */
+function crampedKeySlip(key: Token): Slip | undefined {
+  if (!isGlued(key.next) || !startsValue(key.next) || !startsEntry(key) || /^(?:do|else):$/.test(key.text))
+    return undefined;
+  const spaced = insert(key.end, ' ');
+  const isJson = key.text.startsWith('"') && key.within?.text === '{';
+  const fixes = isJson
+    ? [
+        unsafeFix('Write `=>`, for a string key', replace({ start: key.end - 1, end: key.end }, ' => ')),
+        unsafeFix('Make it an atom key', replace(key, `${unquotedKey(key.text)} `)),
+      ]
+    : [safeFix('Add the space', spaced)];
+  // Erlang's `lists:sort(x)` looks the same.
+  const isRemoteCall = key.next?.kind === 'word' && isSymbol(key.next.next, '(') && key.within?.text !== '{';
+  return slip(
+    key,
+    `\`${key.text.slice(0, 40)}\` needs a space after its colon`,
+    isRemoteCall ? fixes.map((fix) => ({ ...fix, safe: false })) : fixes,
+    false,
+  );
+}
+
+/** `User{name: "Ada"}`. */
+function bareStructSlip(open: Token): Slip | undefined {
+  const name = open.previous;
+  if (!name || !isGlued(open) || (name.kind !== 'alias' && name.text !== '__MODULE__')) return undefined;
+  const first = operandStart(name);
+  if (!first || first.text === '%' || isSymbol(first.previous, '%') || first.previous?.text === 'defmodule')
+    return undefined;
+  return slip(from(first, open), `A struct starts with \`%\`, as in \`%${name.text}{}\``, [
+    safeFix('Add `%`', insert(first.start, '%')),
+  ]);
+}
+
+/** `%{a: 1, "b" => 2}`. */
+function lateArrowSlip(open: Token): Slip | undefined {
+  const keys: Token[] = [];
+  let first: Token | undefined;
+  let count = 0;
+  for (
+    let token = open.next;
+    token && open.partner && token !== open.partner;
+    token = (token.partner ?? token).next
+  ) {
+    if (token.kind === 'key' && startsEntry(token) && !/^(?:do|else):$/.test(token.text)) keys.push(token);
+    else if (token.text === '=>' && keys.length > 0) {
+      first ??= token;
+      count = keys.length;
+    }
+  }
+  if (!first) return undefined;
+  const edits = keys.slice(0, count).map((key) => replace(key, `:${key.text.slice(0, -1)} =>`));
+  return slip(
+    first,
+    `Pairs written like \`${keys[0]?.text.slice(0, 40)}\` must come after all those with \`=>\``,
+    [safeFix('Write the earlier pairs with `=>`', ...edits)],
+    false,
+  );
+}
+
+/** `% {a: 1}`, which the grammar and Elixir both refuse. */
+function spacedMapSlip(percent: Token): Slip | undefined {
+  const { next } = percent;
+  return isSymbol(next, '{') && !isGlued(next) && !next.startsLine
+    ? slip(from(percent, next), 'No space may stand between `%` and `{`', [
+        safeFix('Remove the space', remove(gap(percent, next))),
+      ])
+    : undefined;
+}
+
+export function mapSlip(token: Token): Slip | undefined {
+  if (token.kind === 'key') return crampedKeySlip(token);
+  if (isSymbol(token, ':')) return colonSlip(token);
+  if (isSymbol(token, '%')) return spacedMapSlip(token);
+  return isSymbol(token, '{') ? (bareStructSlip(token) ?? lateArrowSlip(token)) : undefined;
+}

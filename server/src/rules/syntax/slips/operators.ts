@@ -1,0 +1,207 @@
+import {
+  insert,
+  needsParentheses,
+  operatorOf,
+  replace,
+  safeFix,
+  unsafeFix,
+  type Edit,
+  type Fix,
+} from '../../../rewrite';
+import { parse, type Span } from '../../../syntax';
+import {
+  chainStart,
+  endsStatement,
+  endsValue,
+  expressionEnd,
+  isGlued,
+  levelFrom,
+  operandEnd,
+  operandStart,
+  startsValue,
+} from '../../../syntax/token-runs';
+import { isSymbol, type Token } from '../../../syntax/tokens';
+import { from, gap, type Slip } from './slip';
+
+/** Operators that Elixir does not have. */
+
+const COMPOUND = /^(?:\+\+|--|<>|\|\||&&|\*\*|[-+*/%])=$/;
+const PRODUCT = /^(?:[*/%]|\*\*|\/\/)$/;
+const IN_CONDITION = /^(?:[-+*/%<>!]|[=!]==?|[<>]=|=~|&&|\|\||and|or|not|in|<>|\+\+)$/;
+
+/** What the code around a token is like. */
+export interface Surroundings {
+  source: string;
+  /** Whether a rebinding here lasts to the end of its function or script. */
+  isOutermost: (token: Token) => boolean;
+}
+
+function slip(at: Span, message: string, fixes: Fix[], certain = true): Slip {
+  return { rule: 'foreign-syntax', at, message, fixes, certain };
+}
+
+function startsStatement({ startsLine, previous }: Token): boolean {
+  return (
+    startsLine || !previous || isSymbol(previous, 'do', 'else', '->', ';', '(') || previous.kind === 'key'
+  );
+}
+
+/** Rebinds the variable that `first` to `last` names, or is a part of. `write` gives the edits for the new value. */
+function rebinding(
+  around: Surroundings,
+  first: Token,
+  last: Token,
+  end: number,
+  write: (opening: string) => Edit[],
+): Fix[] {
+  const target = around.source.slice(first.start, last.end);
+  const title = `Rebind \`${first.text}\``;
+  // A number in brackets is most likely an index into a list, which `put_in` does not take.
+  if (first.kind !== 'word' || !startsStatement(first) || /\(|\[(?:-?\d|[ijk]\])/.test(target)) return [];
+  if (first === last) return [{ title, safe: around.isOutermost(first), edits: write(' = ') }];
+  return [unsafeFix(title, insert(first.start, `${first.text} = put_in(`), ...write(', '), insert(end, ')'))];
+}
+
+function compoundSlip(around: Surroundings, token: Token): Slip | undefined {
+  const { previous, next } = token;
+  const first = operandStart(previous);
+  if (!first || !previous || token.startsLine) return undefined;
+  const target = around.source.slice(first.start, previous.end);
+  const message = `Elixir has no \`${token.text}\`: values never change, so \`${first.kind === 'word' ? first.text : target}\` has to be bound again`;
+  const last = expressionEnd(next);
+  if (!next || !last) return slip(token, message, []);
+
+  const { root, damage } = parse(around.source.slice(next.start, last.end).replace(/ % /g, ' * '));
+  const value = damage.length === 0 ? root.statements[0] : undefined;
+  if (!value) return slip(token, message, []);
+  const written = token.text.slice(0, -1);
+  const joins = next.text.startsWith('"') ? '<>' : value.kind === 'list' ? '++' : written;
+  const operator = written === '+' ? joins : written;
+  const isWrapped =
+    operator === '%' || (!value.parenthesized && needsParentheses(operatorOf(value), operator, 'right'));
+  const lead = operator === '%' ? `rem(${target}, ` : `${target} ${operator} ${isWrapped ? '(' : ''}`;
+  const fixes = rebinding(around, first, previous, last.end, (opening) => [
+    replace(gap(previous, next), opening + lead),
+    ...(isWrapped ? [insert(last.end, ')')] : []),
+  ]);
+  // These mean different things in different languages.
+  return slip(
+    token,
+    message,
+    operator === '%' || operator === '/' ? fixes.map((fix) => ({ ...fix, safe: false })) : fixes,
+  );
+}
+
+/** `i++` as a statement of its own. */
+export function stepSlip(around: Surroundings, token: Token): Slip | undefined {
+  const { previous, next } = token;
+  const first = isGlued(token) ? operandStart(previous) : undefined;
+  if (first?.kind !== 'word' || !previous || previous.text === ')' || !startsStatement(first))
+    return undefined;
+  if (next && !(next.startsLine ? next.indent <= first.indent : endsStatement(next))) return undefined;
+  const target = around.source.slice(first.start, previous.end);
+  const value = `${target} ${token.text[0]} 1`;
+  return slip(
+    from(first, token),
+    `\`${token.text}\` works on two lists: to count, bind \`${first.text}\` again, to \`${value}\``,
+    rebinding(around, first, previous, token.end, (opening) => [replace(token, opening + value)]),
+  );
+}
+
+/** Turns `left OP right` into a call of each function in turn. */
+function asCall(token: Token, name: string): Edit[] | undefined {
+  const { previous, next } = token;
+  const first = chainStart(previous, (operator) => PRODUCT.test(operator));
+  const last = operandEnd(next);
+  if (!previous || !next || !first || !last || first.kind === 'text' || last.next?.text === '**')
+    return undefined;
+  const unwrapped = (open: Token, close: Token): Edit[] =>
+    open.text === '(' && open.partner === close ? [replace(open, ''), replace(close, '')] : [];
+  return [
+    insert(first.start, `${name}(`),
+    ...unwrapped(first, previous),
+    replace(gap(previous, next), ', '),
+    ...unwrapped(next, last),
+    insert(last.end, ')'),
+  ];
+}
+
+/** Languages differ on negative operands, so there are two readings. */
+function roundingFixes(token: Token, names: string[]): Fix[] {
+  return names.flatMap((name) => {
+    const edits = asCall(token, name);
+    return edits ? [unsafeFix(`Use \`${name}\``, ...edits)] : [];
+  });
+}
+
+function remainderSlip(token: Token): Slip | undefined {
+  const { previous, next } = token;
+  if (!next || token.startsLine || next.startsLine || !endsValue(previous) || !startsValue(next))
+    return undefined;
+  // `render %User` is a struct that is being typed.
+  const last = operandEnd(next);
+  if (
+    isGlued(token) !== isGlued(next) ||
+    (next.kind === 'alias' && last?.text !== ')') ||
+    last?.text === '}' ||
+    next.text === '{' ||
+    previous?.kind === 'text'
+  )
+    return undefined;
+  const [rem, mod] = roundingFixes(token, ['rem', 'Integer.mod']);
+  const testsForZero = isSymbol(last?.next, '==', '!=', '===', '!==') && last.next.next?.text === '0';
+  const fixes = rem && mod ? (testsForZero ? [{ ...rem, safe: true }] : [rem, mod]) : [];
+  return slip(token, '`%` only starts a map or a struct: the remainder is `rem(a, b)`', fixes);
+}
+
+/** `//` as a comment, or as Python's division. */
+export function slashesSlip(token: Token, divides: boolean): Slip {
+  return divides
+    ? slip(
+        token,
+        '`//` only gives a range its step: integer division is `div(a, b)`',
+        roundingFixes(token, ['div', 'Integer.floor_div']),
+      )
+    : slip(token, 'A comment starts with `#`, not with `//`', [
+        { title: 'Write `#`', safe: token.startsLine, edits: [replace(token, '#')] },
+      ]);
+}
+
+function ternarySlip(token: Token): Slip | undefined {
+  const { previous, next } = token;
+  const first = chainStart(previous, (operator) => IN_CONDITION.test(operator));
+  const colon = [...levelFrom(next)].find((inner) => isSymbol(inner, ':', '?', ',') || endsStatement(inner));
+  const last = expressionEnd(colon?.next);
+  if (!first || !previous || !next || colon?.text !== ':' || !colon.previous || !colon.next || !last)
+    return undefined;
+  const edits = [
+    insert(first.start, 'if('),
+    replace(gap(previous, next), ', do: '),
+    replace(gap(colon.previous, colon.next), ', else: '),
+    insert(last.end, ')'),
+  ];
+  return slip(
+    token,
+    'Elixir has no `? :`, since `if` already gives a value',
+    [safeFix('Write `if`', ...edits)],
+    false,
+  );
+}
+
+export function operatorSlip(around: Surroundings, token: Token): Slip | undefined {
+  if (token.kind !== 'symbol') return undefined;
+  if (COMPOUND.test(token.text)) return compoundSlip(around, token);
+  switch (token.text) {
+    case '++':
+    case '--':
+      return stepSlip(around, token);
+    case '%':
+      return remainderSlip(token);
+    case '?':
+      return ternarySlip(token);
+    case '//':
+      return token.startsLine && around.source[token.end] === ' ' ? slashesSlip(token, false) : undefined;
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,59 @@
+import { describeRule, elixir } from '../../support/rule-tests';
+import { broken, inModule } from './support';
+
+const inspects = (value, output) => ({ code: `IO.inspect(${value})\n`, prints: `${output}\n` });
+
+describeRule('map-syntax', {
+  hits: [
+    {
+      ...inspects('%{«a» => 1, b => 2}', '%{a: 1, b: 2}'),
+      message: 'Before `=>`, `a` is a variable, and it has no value: the atom key is written `a:`',
+      fixed: ['IO.inspect(%{a: 1, b: 2})\n', 'IO.inspect(%{"a" => 1, "b" => 2})\n'],
+    },
+    inspects('%{«a» => 1, "b" => 2}', '%{:a => 1, "b" => 2}'),
+    inspects('%{«a» = 1}', '%{a: 1}'),
+    inspects('%{a: 3, «b :» 4}', '%{a: 3, b: 4}'),
+    inspects('[«a:»1]', '[a: 1]'),
+    inspects('%{«"a" :» 1, «2:» 3}', '%{2 => 3, "a" => 1}'),
+    inspects('%{«"a":»1}', '%{"a" => 1}'),
+    inspects('«URI{»port: 80}.port', '80'),
+    inspects('«File.Stat{»size: 1}.size', '1'),
+    inspects('%{a: 1, "b" «=>» 2, c: 3}', '%{:a => 1, :c => 3, "b" => 2}'),
+    inspects('«{»a: 1}', '%{a: 1}'),
+    inspects('«{»"a": 1, "b": 2}', '%{"a" => 1, "b" => 2}'),
+    inspects('«[»"a" => 1]', '%{"a" => 1}'),
+    { code: 'a = 1\nIO.inspect(%{«a»})\n', prints: '%{a: 1}\n' },
+    {
+      code: elixir`
+        key = :a
+        %{«key» => value} = %{a: 1}
+        IO.inspect(value)
+      `,
+      prints: '1\n',
+    },
+    {
+      ...inspects('%{«"a":» 1}', '%{"a" => 1}'),
+      level: 'hint',
+      fixed: ['IO.inspect(%{"a" => 1})\n', 'IO.inspect(%{a: 1})\n'],
+    },
+  ],
+  misses: [
+    'a = :key\n%{a => 1}',
+    'key = :a\n%{^key => _} = %{a: 1}',
+    '%{"b" => 2, a: 1}',
+    '%{"content-type": 1}',
+    '{:ok, a: 1}',
+    '{[a: 1]}',
+    '[{"a", 1}, "b": 2]',
+    'for {key, value} <- [a: 1], do: %{key => value}',
+    'alias Task.{Supervisor}\nSupervisor',
+    'quote(do: %{a => 1})',
+    inModule('@type t :: %{atom => integer}\ndef fee(n), do: n'),
+    inModule('def key, do: :a\ndef fee(n), do: %{key() => n}'),
+    broken('IO.inspect(%{a: 1, b:'),
+    broken('IO.inspect(%{a: 1, "b" => '),
+    broken('IO.inspect(%URI{port: 80'),
+    broken('IO.inspect([:a, :b, "c : d", <<1::8>>'),
+    broken('if true do\n  a = 1\nend\n%{a => 1}'),
+  ],
+});
