@@ -55,7 +55,7 @@ function inheritedBy(root: string): IgnoreFile[] {
 function holdsDependencies(root: string, folder: string): boolean {
   if (basename(folder) !== 'deps') return false;
   const isAmongSources = /(^|\/)(lib|test)\//.test(pathWithin(dirname(root), folder) ?? '');
-  return !isAmongSources || dirname(folder) === root || existsSync(join(dirname(folder), 'mix.exs'));
+  return !isAmongSources || existsSync(join(dirname(folder), 'mix.exs'));
 }
 
 function isLinkToFolder(entry: Dirent, path: string): boolean {

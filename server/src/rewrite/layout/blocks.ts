@@ -127,7 +127,7 @@ export function spaceStatements(page: Page, { statements }: Block): Edit[] {
     if (page.touched(gap) && /^(\n[ \t]*){3,}$/.test(between))
       return [replace(gap, `\n\n${page.indent(gap.end)}`)];
     const isSpread = (node: Node): boolean =>
-      page.multiline(node) && (page.touched(node) || page.touched(gap));
+      page.multiline(node) && (page.touched(gap) || !page.hasOldBreak(node));
     const needed =
       statement.kind !== 'attribute' && (isSpread(statement) || (isSpread(next) && !between.includes('#')));
     return needed ? blankLineAfter(page, statement, next) : [];

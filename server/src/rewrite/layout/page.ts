@@ -31,6 +31,13 @@ export class Page {
     return isMultiline(this.text, span);
   }
 
+  /** Whether a span took several lines before the fix already. */
+  hasOldBreak({ start, end }: Span): boolean {
+    for (let at = this.text.indexOf('\n', start); at !== -1 && at < end; at = this.text.indexOf('\n', at + 1))
+      if (!this.changed.some((span) => span.start <= at && at < span.end)) return true;
+    return false;
+  }
+
   indent(offset: number): string {
     return indentAt(this.text, offset);
   }

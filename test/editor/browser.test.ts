@@ -1,0 +1,103 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
+import { openExample, type Session } from '../../scripts/editor/session';
+
+describe('the packaged extension, in a browser and an untrusted folder', function () {
+  this.timeout(240_000);
+  let session: Session;
+  before(async () => {
+    const settings = { 'security.workspace.trust.startupPrompt': 'never', 'files.autoSave': 'off' };
+    session = await openExample({ asksForTrust: true, settings });
+  });
+  after(() => session?.close());
+
+  async function savedText(expected: string) {
+    await session.workbench.page.keyboard.press('ControlOrMeta+s');
+    for (let tries = 0; tries < 200 && !readFileSync(session.file, 'utf8').includes(expected); tries++)
+      await setTimeout(100);
+    return readFileSync(session.file, 'utf8');
+  }
+
+  it('shows the squiggle and the Problems row', async () => {
+    const { workbench } = session;
+    await workbench.squiggle.waitFor();
+    await workbench.page.locator('.statusbar-item', { hasText: 'Restricted Mode' }).waitFor();
+    await workbench.command('Problems: Focus on Problems View');
+    const row = workbench.problems.filter({ hasText: 'lost-loop-rebinding' });
+    assert.match(await row.innerText(), /is rebound inside Enum\.each, so it is still 0 on line 10/);
+  });
+
+  it("opens the guide from a diagnostic's code", async () => {
+    const { workbench } = session;
+    await workbench.problems.getByText('lost-loop-rebinding').click();
+    await workbench.guide.getByText('When it is fine').waitFor();
+    assert.equal(await workbench.guide.locator('h1').innerText(), 'lost-loop-rebinding');
+    assert.ok((await workbench.guide.locator('pre .hljs-keyword').count()) > 0);
+    await workbench.command('View: Toggle Panel Visibility');
+  });
+
+  it('searches the guide', async () => {
+    const { workbench } = session;
+    await workbench.guide.getByText('Search all gotchas').click();
+    await workbench.page.getByPlaceholder('Search the gotchas').fill('missing-pin');
+    await workbench.page.keyboard.press('Enter');
+    await workbench.guide.getByRole('heading', { name: 'missing-pin', exact: true }).waitFor();
+  });
+
+  it('explains an error, whose text stays text', async () => {
+    const { workbench } = session;
+    await workbench.click('defmodule Cart', 'Cart');
+    await workbench.command('Elixir Gotchas: Explain This Error');
+    await workbench.page.getByPlaceholder('2nd argument').fill('<b>x</b> 2nd argument: not a tuple');
+    await workbench.page.keyboard.press('Enter');
+    assert.equal(await workbench.guide.locator('.message').innerText(), '<b>x</b> 2nd argument: not a tuple');
+    await workbench.guide.getByRole('link', { name: 'wrong-collection' }).click();
+    await workbench.guide.getByText('When it is fine').waitFor();
+  });
+
+  it("follows a hover's link", async () => {
+    const { workbench } = session;
+    const hover = await workbench.hover('[99, 97, 116]', '[', '~c"cat"');
+    await hover.getByText('More on').click();
+    await workbench.guide.getByRole('heading', { name: /charlists/i, level: 1 }).waitFor();
+    await workbench.click('defmodule Cart', 'Cart');
+    await workbench.command('View: Close Editors in Other Groups');
+  });
+
+  it('shows an inline hint, which explains itself', async () => {
+    const { workbench } = session;
+    await workbench.line('lost after this block').waitFor();
+    const hover = await workbench.hover('prints ~c"cat"', 'prints', 'as_lists');
+    assert.match(await hover.innerText(), /charlists: :as_lists/);
+  });
+
+  it('explains the finding on hover, applies the fix, and saves', async () => {
+    const { workbench } = session;
+    const hover = await workbench.hover('total + item.price', 'total', 'More on');
+    assert.match(await hover.innerText(), /Enum\.reduce/);
+    await workbench.offer('total + item.price', 'total', 'Rewrite as Enum.reduce');
+    await workbench.page.keyboard.press('Enter');
+    await workbench.line('Enum.reduce').waitFor();
+    const loop =
+      '    Enum.reduce(items, total, fn item, total ->\n      total + item.price\n    end)\n  end\n';
+    assert.ok((await savedText(loop)).includes(loop));
+  });
+
+  it('refactors', async () => {
+    const { workbench } = session;
+    await workbench.offer('elem(pair, 0)', 'elem', 'pattern');
+    await workbench.page.keyboard.press('Enter');
+    await workbench.line('elem(pair, 0)').waitFor({ state: 'detached' });
+    assert.doesNotMatch(await savedText('{first'), /elem\(/);
+  });
+
+  it('says in the language status that the server is well', async () => {
+    const { page } = session.workbench;
+    await page.locator('[id="status.languageStatus"]').click();
+    assert.match(
+      await page.locator('.hover-language-status', { hasText: 'Elixir Gotchas' }).innerText(),
+      /running/,
+    );
+  });
+});
