@@ -1,4 +1,4 @@
-import { describeRule, elixir } from '../../support/rule-tests';
+import { describeRule } from '../../support/rule-tests';
 import { broken, inModule } from './support';
 
 const mends = (wrong, right, prints = '2\n') => ({ code: inModule(wrong), fixed: inModule(right), prints });

@@ -1,4 +1,4 @@
-import { describeRule, elixir } from '../../support/rule-tests';
+import { describeRule } from '../../support/rule-tests';
 import { broken, inModule } from './support';
 
 const prints = (code, output) => ({ code: `${code.trimEnd()}\n`, prints: `${output}\n` });

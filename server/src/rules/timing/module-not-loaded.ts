@@ -74,11 +74,7 @@ function loadFirst(code: Code, call: Call, module: Node): Fix | undefined {
   const test = `${code.spell('Code', call)}.ensure_loaded?(${asArgument(code.source, module)})`;
   const args = call.args.map((argument) => asArgument(code.source, argument));
   const text = `${test} and ${code.text(calleeSpan(call))}(${args.join(', ')})`;
-  const isWholeCapture = call.parent?.kind === 'capture' && !call.parenthesized;
-  return unsafeFix(
-    'Load the module first',
-    replaceExpression(call, isWholeCapture ? `(${text})` : text, 'and'),
-  );
+  return unsafeFix('Load the module first', replaceExpression(call, text, 'and'));
 }
 
 export const moduleNotLoaded: Rule = {
