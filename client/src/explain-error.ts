@@ -7,15 +7,23 @@ async function askForError(server: Server): Promise<string | undefined> {
   const editor = window.activeTextEditor;
   const selected = editor?.document.getText(editor.selection).trim();
   if (selected) return selected;
-  const copied = await env.clipboard.readText();
-  const isKnown = (await server.causesOf(copied)).length > 0;
-  return window.showInputBox({
-    title: 'Explain an Elixir error',
-    prompt: isKnown ? 'This is from the clipboard.' : 'Paste or type an error or a warning.',
-    value: isKnown ? copied.trim().replace(/\s+/g, ' ') : '',
-    placeHolder: '2nd argument: not a tuple',
-    ignoreFocusOut: true,
-  });
+  const box = window.createInputBox();
+  box.title = 'Explain an Elixir error';
+  box.prompt = 'Paste or type an error or a warning.';
+  box.placeholder = '2nd argument: not a tuple';
+  box.ignoreFocusOut = true;
+  // A browser may ask for permission first, and the box must not wait for that.
+  const offerClipboard = async (): Promise<void> => {
+    const copied = await env.clipboard.readText();
+    if ((await server.causesOf(copied)).length > 0 && box.value === '')
+      box.value = copied.trim().replace(/\s+/g, ' ');
+  };
+  offerClipboard().catch(() => undefined);
+  box.show();
+  return new Promise<string | undefined>((resolve) => {
+    box.onDidAccept(() => resolve(box.value));
+    box.onDidHide(() => resolve(undefined));
+  }).finally(() => box.dispose());
 }
 
 export async function explainError(server: Server, guide: Guide, given: unknown): Promise<void> {

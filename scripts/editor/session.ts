@@ -24,7 +24,7 @@ export async function openExample(
   cpSync(join(ROOT, 'examples'), folder, { recursive: true });
   const editor = await startCodeServer({ ...setup, home, extensions: [...(setup.extensions ?? []), VSIX] });
   const browser = await launchBrowser();
-  const page = await browser.newPage({ viewport });
+  const page = await browser.newPage({ viewport, permissions: ['clipboard-read', 'clipboard-write'] });
   page.setDefaultTimeout(60_000);
   await page.goto(folderAddress(editor.address, folder, { openFile: file }));
   const close = async (): Promise<void> => {

@@ -33,6 +33,7 @@ export class Workbench {
   /** Takes an entry of the open quick pick. */
   async choose(label: string): Promise<void> {
     await this.page.locator('.quick-input-list .monaco-list-row', { hasText: label }).first().click();
+    await this.page.mouse.move(0, 0);
   }
 
   /** Points at a word in a line, and gives the hover once it holds the expected text. */

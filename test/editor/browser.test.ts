@@ -45,11 +45,16 @@ describe('the packaged extension, in a browser and an untrusted folder', functio
     await workbench.guide.getByRole('heading', { name: 'missing-pin', exact: true }).waitFor();
   });
 
-  it('explains an error, whose text stays text', async () => {
+  it('explains an error from the clipboard, whose text stays text', async () => {
     const { workbench } = session;
     await workbench.click('defmodule Cart', 'Cart');
+    await workbench.page.evaluate(() =>
+      navigator.clipboard.writeText('<b>x</b> 2nd argument:\n not a tuple'),
+    );
     await workbench.command('Elixir Gotchas: Explain This Error');
-    await workbench.page.getByPlaceholder('2nd argument').fill('<b>x</b> 2nd argument: not a tuple');
+    await workbench.page.waitForFunction(() =>
+      document.querySelector('.quick-input-box input').value.includes('tuple'),
+    );
     await workbench.page.keyboard.press('Enter');
     assert.equal(await workbench.guide.locator('.message').innerText(), '<b>x</b> 2nd argument: not a tuple');
     await workbench.guide.getByRole('link', { name: 'wrong-collection' }).click();

@@ -47,7 +47,8 @@ export function inlayHintsIn(editor: Editor, snapshot: Snapshot, range: Range): 
       const command = editor.commandToShow(page);
       return {
         position: snapshot.positionAt(offset),
-        label: command ? [{ value: label, command }] : label,
+        // VS Code draws a hint in the font of the code, so an arrow sets it apart.
+        label: command ? [{ value: '← ' }, { value: label, command }] : label,
         tooltip: markup(tooltip),
         paddingLeft: true,
       };
