@@ -79,18 +79,23 @@ function keepsAway(code: Code, read: Node, node: Node, shape: Shape): boolean {
   return code.isCall(test, ...SIZE_TESTS) || asksKind(code, read);
 }
 
+/** Whether a condition around a node may keep values of this shape from getting there. */
+export function isKeptAway(code: Code, node: Node, shape: Shape): boolean {
+  return testsOf(code, node).some((read) => keepsAway(code, read, node, shape));
+}
+
 /** A node's shape if it is at fault, and no condition around the node may keep such a value from getting there. */
 export function faultyShape(code: Code, node: Node, isAtFault: (shape: Shape) => boolean): Shape | undefined {
   const shape = code.observedShape(node);
   if (shape === UNKNOWN || !isAtFault(shape) || code.place(node).expectsFailure) return undefined;
-  return testsOf(code, node).some((read) => keepsAway(code, read, node, shape)) ? undefined : shape;
+  return isKeptAway(code, node, shape) ? undefined : shape;
 }
 
 /** The loop whose elements `&fun/1` is given, and their shape. */
 export function capturedElements(
   code: Code,
   capture: FunctionCapture,
-): { loop: Call; shape: Shape } | undefined {
+): { loop: Call; shape: Shape; certain: boolean } | undefined {
   const loop = capture.parent;
   if (loop?.kind !== 'call' || capture.arity !== 1 || loop.args.length !== 2 || !loop.args[0])
     return undefined;
@@ -98,5 +103,6 @@ export function capturedElements(
   if (callee?.signature?.parameters[0] !== 'enum' || callee.signature.parameters[1] !== 'fun')
     return undefined;
   if (callee.name === 'zip_with' || code.place(capture).expectsFailure) return undefined;
-  return { loop, shape: elementOf(code.observedShape(loop.args[0])) };
+  const shape = elementOf(code.observedShape(loop.args[0]));
+  return { loop, shape, certain: elementOf(code.shape(loop.args[0])).type === shape.type };
 }

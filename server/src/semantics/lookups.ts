@@ -64,3 +64,9 @@ export function pathCallOf(code: Code, step: Node): Call | undefined {
   const isListForm: boolean = code.isCall(call, ...LIST_FORMS);
   return !isListForm && code.isCall(call, ...PATH_FUNCTIONS) ? call : undefined;
 }
+
+/** Whether a field or bracket step is one that `put_in` or its like writes through. */
+export function isWrittenPath(code: Code, step: Node): boolean {
+  const call = pathCallOf(code, step);
+  return call !== undefined && call.name !== 'get_in';
+}

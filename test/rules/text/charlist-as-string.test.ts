@@ -74,6 +74,17 @@ describeRule('charlist-as-string', {
       code: elixir`IO.inspect(Enum.map([~c"a", ~c"b"], «&String.upcase/1»))`,
       prints: '["A", "B"]\n',
     },
+    {
+      code: elixir`
+        defmodule Shout do
+          def loud(text), do: String.upcase(text)
+          def all, do: [loud("a"), loud(«'b'»)]
+        end
+
+        IO.inspect(Shout.all())
+      `,
+      prints: '["A", "B"]\n',
+    },
   ],
   misses: [
     elixir`IO.puts("Hello, " <> "Ada")`,
@@ -104,5 +115,6 @@ describeRule('charlist-as-string', {
       Shout.loud(~c"a")
     `,
     elixir`quote do: 'a' <> "b"`,
+    elixir`fn device -> IO.gets(device, "") == ~c"yes\n" end`,
   ],
 });

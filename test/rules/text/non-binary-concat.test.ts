@@ -82,6 +82,18 @@ describeRule('non-binary-concat', {
       `,
       prints: 'count: 2\n',
     },
+    {
+      code: elixir`
+        defmodule Tag do
+          def label(text), do: "#" <> text
+          def all, do: [label("a"), label(«7»)]
+        end
+
+        IO.inspect(Tag.all())
+      `,
+      message: '`7` is an integer, but `<>` on line 2 joins only strings',
+      prints: '["#a", "#7"]\n',
+    },
   ],
   misses: [
     elixir`IO.puts("a" <> "b")`,
@@ -127,6 +139,13 @@ describeRule('non-binary-concat', {
       end
 
       Show.show(:number, 1)
+    `,
+    elixir`
+      defmodule Tag do
+        def label(nil), do: ""
+        def label(text), do: "#" <> text
+        def all, do: [label("a"), label(nil)]
+      end
     `,
   ],
 });

@@ -1,3 +1,30 @@
 import type { Rule } from '../rule';
+import { descendingRange } from './descending-range';
+import { fieldOfTuple } from './field-of-tuple';
+import { floatAsInteger } from './float-as-integer';
+import { improperList } from './improper-list';
+import { listBracketIndex } from './list-bracket-index';
+import { mapOrder } from './map-order';
+import { mapUpdateMissingKey } from './map-update-missing-key';
+import { mixedKeyTypes } from './mixed-key-types';
+import { notAKeywordList } from './not-a-keyword-list';
+import { structBracketAccess } from './struct-bracket-access';
+import { swappedReduceArguments } from './swapped-reduce-arguments';
+import { unconsumedStream } from './unconsumed-stream';
+import { wrongCollection } from './wrong-collection';
 
-export const collectionsRules: Rule[] = [];
+export const collectionsRules: Rule[] = [
+  mapOrder,
+  mixedKeyTypes,
+  mapUpdateMissingKey,
+  structBracketAccess,
+  fieldOfTuple,
+  listBracketIndex,
+  wrongCollection,
+  notAKeywordList,
+  improperList,
+  swappedReduceArguments,
+  descendingRange,
+  unconsumedStream,
+  floatAsInteger,
+];

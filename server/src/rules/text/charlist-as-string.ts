@@ -1,9 +1,11 @@
 import { replace, wrapInCall, type Fix } from '../../rewrite';
 import { asString } from '../../rewrite/text';
 import { always, elementOf, is, type Code, type Shape } from '../../semantics';
+import { faultAt } from '../../semantics/culprits';
 import { demandedType } from '../../semantics/facts/demands';
 import { capturedElements, faultyShape } from '../../semantics/faults';
 import type { Binary, Call, Node } from '../../syntax';
+import { otherEnd, whereUsed } from '../blame';
 import { elixir, type Context, type Rule } from '../rule';
 import { quoted } from '../wording';
 
@@ -48,14 +50,17 @@ function toString(code: Code, node: Node, raises: boolean): (Fix | undefined)[] 
   return [{ title: 'Convert it with List.to_string', safe: raises, edits: [edit] }, respelled];
 }
 
-function demandString({ code, report }: Context, node: Node, consumer: string): void {
-  if (!faultyShape(code, node, isCharlist)) return;
-  const raises = code.role(node) !== 'guard';
+function demandString({ code, report }: Context, use: Node, consumer: string): void {
+  const fault = faultAt(code, use, isCharlist);
+  if (!fault) return;
+  const { node, certain } = fault;
+  const raises = code.role(use) !== 'guard';
   report({
     at: node,
     level: raises ? 'error' : 'warning',
-    message: `${quoted(code, node)} is a charlist, but ${consumer} needs a string`,
-    fixes: () => toString(code, node, raises),
+    message: `${quoted(code, node)} is a charlist, but ${consumer}${whereUsed(code, fault)} needs a string`,
+    related: otherEnd(code, fault),
+    fixes: () => toString(code, node, raises && certain && node === use),
   });
 }
 
@@ -194,7 +199,11 @@ export const charlistAsString: Rule = {
         at: capture,
         message: `Each element here is a charlist, but ${callee.id} needs a string`,
         fixes: () => [
-          { title: 'Convert each with List.to_string', safe: true, edits: [replace(capture, text)] },
+          {
+            title: 'Convert each with List.to_string',
+            safe: elements.certain,
+            edits: [replace(capture, text)],
+          },
         ],
       });
     },

@@ -15,14 +15,17 @@ import {
   is,
   isNil,
   loopCalling,
+  mayBeNil,
   operandsOf,
   type Code,
   type Shape,
 } from '../../semantics';
+import { faultAt } from '../../semantics/culprits';
 import { PRINTABLE_STRUCTS } from '../../semantics/facts/structs';
 import { faultyShape } from '../../semantics/faults';
 import type { Binary, Node } from '../../syntax';
-import { elixir, type Rule } from '../rule';
+import { otherEnd, stating, whereUsed } from '../blame';
+import { elixir, type Context, type Rule } from '../rule';
 import { quoted } from '../wording';
 
 function isConcat(node: Node | undefined): node is Binary {
@@ -103,6 +106,22 @@ function fixesFor(code: Code, chain: Binary, operand: Node, shape: Shape): (Fix 
   ];
 }
 
+/** A parameter that most calls give a string, and one gives something else. */
+function checkCallers(operand: Node, { code, report }: Context): void {
+  const fault = faultAt(code, operand, (shape) => isNotText(shape) && !mayBeNil(shape));
+  if (!fault) return;
+  const { node, shape } = fault;
+  report({
+    at: node,
+    message: `${stating(code, fault)}, but \`<>\`${whereUsed(code, fault)} joins only strings`,
+    related: otherEnd(code, fault),
+    fixes: () =>
+      node !== operand && interpolates(shape)
+        ? [unsafeFix('Convert it with `to_string`', wrapInCall(code.source, node, 'to_string'))]
+        : [],
+  });
+}
+
 export const nonBinaryConcat: Rule = {
   name: 'non-binary-concat',
   topic: 'text',
@@ -150,7 +169,8 @@ export const nonBinaryConcat: Rule = {
   ],
   roles: ['expression', 'guard'],
   check: {
-    binary(chain, { code, report }) {
+    binary(chain, context) {
+      const { code, report } = context;
       if (!isConcat(chain) || isConcat(chain.parent) || !is(code.shape(chain), 'binary')) return;
       const level = code.role(chain) === 'guard' ? 'warning' : 'error';
       const operands = operandsOf(chain, '<>');
@@ -165,7 +185,7 @@ export const nonBinaryConcat: Rule = {
               ? [
                   {
                     title: 'Join the lists with `++`',
-                    safe: true,
+                    safe: operands.every((operand) => is(code.shape(operand), 'list')),
                     edits: [replace(chain.operatorSpan, '++')],
                   },
                 ]
@@ -175,7 +195,7 @@ export const nonBinaryConcat: Rule = {
       }
       operands.forEach((operand, index) => {
         const shape = shapes[index];
-        if (!shape) return;
+        if (!shape) return checkCallers(operand, context);
         const subject = isNil(shape) && operand.kind === 'atom' ? 'This' : quoted(code, operand);
         report({
           at: operand,

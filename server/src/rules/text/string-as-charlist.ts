@@ -1,9 +1,11 @@
 import { replace, wrapInCall, type Fix } from '../../rewrite';
 import { asCharlistSigil } from '../../rewrite/text';
 import { is, type Code, type Shape } from '../../semantics';
+import { faultAt } from '../../semantics/culprits';
 import { ARCHIVE_READERS, CHARLIST_PARAMETERS } from '../../semantics/facts/erlang';
-import { capturedElements, faultyShape } from '../../semantics/faults';
+import { capturedElements } from '../../semantics/faults';
 import { pairNamed, type Call, type Node } from '../../syntax';
+import { otherEnd, whereUsed } from '../blame';
 import { elixir, type Context, type Rule } from '../rule';
 import { quoted } from '../wording';
 
@@ -24,16 +26,19 @@ function toCharlist(code: Code, node: Node, safe: boolean): Fix {
 
 function demandCharlist(
   { code, report }: Context,
-  node: Node | undefined,
+  use: Node | undefined,
   consumer: string,
   raises: boolean,
 ): void {
-  if (!node || !faultyShape(code, node, isString)) return;
+  const fault = use && faultAt(code, use, isString);
+  if (!fault) return;
+  const { node, certain } = fault;
   report({
     at: node,
     level: raises ? 'error' : 'warning',
-    message: `${quoted(code, node)} is a string, but ${consumer} needs a charlist`,
-    fixes: () => [toCharlist(code, node, raises)],
+    message: `${quoted(code, node)} is a string, but ${consumer}${whereUsed(code, fault)} needs a charlist`,
+    related: otherEnd(code, fault),
+    fixes: () => [toCharlist(code, node, raises && certain && node === use)],
   });
 }
 
@@ -124,7 +129,13 @@ export const stringAsCharlist: Rule = {
         at: capture,
         level: wanted.raises ? 'error' : 'warning',
         message: `Each element here is a string, but ${id} needs a charlist`,
-        fixes: () => [{ title: 'Convert each with String.to_charlist', safe: wanted.raises, edits: [edit] }],
+        fixes: () => [
+          {
+            title: 'Convert each with String.to_charlist',
+            safe: wanted.raises && elements.certain,
+            edits: [edit],
+          },
+        ],
       });
     },
   },

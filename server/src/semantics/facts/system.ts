@@ -85,6 +85,9 @@ export const TIME_AND_SYSTEM: Record<string, ModuleFacts> = {
     pure: `async_stream(enum, any, any?, any?, keyword?) stream`,
     effects: `async(any, atom?, list?) %Task; await(any, any?) any; await_many(list, any?) list; start(any, atom?, list?) {:ok, pid}; start_link(any, atom?, list?) {:ok, pid}`,
   },
+  'Task.Supervisor': {
+    pure: `async_stream(any, enum, any, any?, any?, keyword?) stream; async_stream_nolink(any, enum, any, any?, any?, keyword?) stream`,
+  },
   Agent: {
     effects: `get(any, any, any?, any?, any?) any; start(any, any?, any?, any?) tuple | :ignore; start_link(any, any?, any?, any?) {:ok, pid} | {:error, any}; update(any, any, any?, any?, any?) :ok`,
   },

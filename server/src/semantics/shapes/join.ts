@@ -82,7 +82,9 @@ export function join(shapes: readonly Shape[], depth = 0): Shape {
     }
   }
   // Beside an unknown value, only the chance of nil is worth keeping.
-  if (options.some(({ type }) => type === 'unknown')) options = [UNKNOWN, ...options.filter(isNil)];
+  const isLoneData = options.length === 1 && options[0]?.keys !== undefined;
+  if (!isLoneData && options.some(({ type }) => type === 'unknown'))
+    options = [UNKNOWN, ...options.filter(isNil)];
   return tainted(options.length > 1 ? { type: 'union', options } : (options[0] ?? NEVER), untrusted);
 }
 
@@ -91,10 +93,11 @@ export function mapOptions(shape: Shape, transform: (option: Shape) => Shape): S
   return tainted(shape.options ? join(shape.options.map(transform)) : transform(shape), shape.untrusted);
 }
 
-function entryOf({ keys, closed, fields }: Shape, depth: number): Shape {
+function entryOf({ keys, closed, fields, values }: Shape, depth: number): Shape {
+  if (closed && fields?.size === 0) return NEVER;
   const key: Shape = keys ? { type: keys === 'atom' ? 'atom' : 'binary' } : UNKNOWN;
   const isListed = closed && fields && fields.size > 0 && fields.size <= MAX_ITEMS;
-  return { type: 'tuple', items: [key, isListed ? join([...fields.values()], depth) : UNKNOWN] };
+  return { type: 'tuple', items: [key, isListed ? join([...fields.values()], depth) : (values ?? UNKNOWN)] };
 }
 
 /** What enumerating the value yields. `never` for an empty list. */
@@ -104,6 +107,13 @@ export function elementOf(shape: Shape, depth = 0): Shape {
     if (option.type === 'map' && !option.struct) return entryOf(option, depth);
     return option.element ?? (option.charlist ? { type: 'integer' } : UNKNOWN);
   });
+}
+
+/** The elements that are known to be among those of these lists. */
+export function knownElements(...lists: Shape[]): readonly Shape[] {
+  return lists
+    .flatMap((list) => (list.type === 'list' ? (list.items ?? list.includes ?? []) : []))
+    .slice(0, MAX_ITEMS);
 }
 
 export function listOf(items: readonly Shape[]): Shape {

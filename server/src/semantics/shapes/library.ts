@@ -7,6 +7,7 @@ import { BINARY, FLOAT, INTEGER, is, keyOf, LIST, MAP, NIL, tainted, UNKNOWN, ty
 import { charlistShape } from './literals';
 import { fromPairs, keyKindOf, lookupShape, merged, withKey, withoutKey } from './maps';
 import { readResultType } from './result-types';
+import { structShape } from './structs';
 
 /** Refines a function's declared result from its arguments. Undefined falls back on the declared one. */
 type Refinement = (arg: (index: number) => Shape, call: Call, infer: Inferring) => Shape | undefined;
@@ -107,6 +108,25 @@ const digits: Refinement = (arg, call) => {
     : undefined;
 };
 
+/** Further arguments may give a fallback for an empty collection. */
+const chosen: Refinement = (arg, call) => {
+  const element = call.args.length === 2 ? elementOf(arg(0)) : UNKNOWN;
+  return element.type === 'never' ? UNKNOWN : element;
+};
+
+const built: Refinement = (arg, call, { code }) => {
+  const name = code.moduleName(call.args[0]) ?? arg(0).struct;
+  return name === undefined ? UNKNOWN : structShape(code, name);
+};
+
+const loaded =
+  (mayBeMissing: boolean): Refinement =>
+  (_arg, call, { code }) => {
+    const schema = code.moduleName(call.args[0]);
+    if (schema === undefined) return undefined;
+    return mayBeMissing ? join([structShape(code, schema), NIL]) : structShape(code, schema);
+  };
+
 const extreme: Refinement = (arg) => join([arg(0), arg(1)]);
 
 const REFINEMENTS = new Map<string, Refinement>(
@@ -117,7 +137,17 @@ const REFINEMENTS = new Map<string, Refinement>(
       call.args.length === 2
         ? { type: 'list', element: { type: 'tuple', items: [elementOf(arg(0)), elementOf(arg(1))] } }
         : undefined,
-    'Enum.frequencies': (arg) => ({ type: 'map', keys: keyKindOf(elementOf(arg(0))) }),
+    'Enum.frequencies': (arg) => ({ type: 'map', keys: keyKindOf(elementOf(arg(0))), values: INTEGER }),
+    'Enum.group_by': (arg, call) => ({
+      type: 'map',
+      values: call.args.length === 2 ? { type: 'list', element: elementOf(arg(0)) } : LIST,
+    }),
+    'Enum.max_by': chosen,
+    'Enum.min_by': chosen,
+    'Ecto.Repo.get': loaded(true),
+    'Ecto.Repo.get_by': loaded(true),
+    'Ecto.Repo.get!': loaded(false),
+    'Ecto.Repo.get_by!': loaded(false),
     'Enum.sum': (arg) => (is(elementOf(arg(0)), 'integer') ? INTEGER : undefined),
     'Enum.reverse': (arg, call) =>
       call.args.length > 1
@@ -177,7 +207,10 @@ const REFINEMENTS = new Map<string, Refinement>(
     'Kernel.max': extreme,
     'Kernel.min': extreme,
     'Kernel.abs': (arg) => (is(arg(0), 'integer') ? INTEGER : is(arg(0), 'float') ? FLOAT : undefined),
-    'Kernel.struct': (_arg, call, { code }) => ({ type: 'map', struct: code.moduleName(call.args[0]) }),
+    'Kernel.struct!': built,
+    'Kernel.struct': built,
+    // A device in charlist mode gives charlists.
+    'IO.gets': withDefault(1),
     'Kernel.dbg': (arg) => arg(0),
     'IO.inspect': (arg, call) => arg(call.args.length === 3 ? 1 : 0),
     'List.to_tuple': (arg) => ({ type: 'tuple', items: arg(0).type === 'list' ? arg(0).items : undefined }),

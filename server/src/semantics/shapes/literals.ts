@@ -1,6 +1,6 @@
 import type { List, MapLiteral, Range, Text } from '../../syntax';
 import type { Inferring } from './inferring';
-import { elementOf, join, listOf } from './join';
+import { elementOf, join, knownElements, listOf } from './join';
 import { INTEGER, keyOf, MAP, MAX_ITEMS, tainted, UNKNOWN, type Shape } from './shape';
 import { structShape } from './structs';
 
@@ -46,7 +46,11 @@ export function listShape(infer: Inferring, { items, tail }: List): Shape {
   if (!tail) return listOf(shapes);
   const rest = infer.shape(tail);
   if (rest.type === 'list' && rest.items) return listOf([...shapes, ...rest.items]);
-  return { type: 'list', element: join([...shapes, elementOf(rest)]) };
+  return {
+    type: 'list',
+    element: join([...shapes, elementOf(rest)]),
+    includes: knownElements(listOf(shapes), rest),
+  };
 }
 
 export function mapShape(infer: Inferring, node: MapLiteral): Shape {
@@ -72,11 +76,13 @@ export function mapShape(infer: Inferring, node: MapLiteral): Shape {
       closed = false;
     }
   }
+  if (!node.struct && !node.base && fields.has(':__struct__')) return UNKNOWN;
   const only = keyTypes.size === 1 && !node.struct ? [...keyTypes][0] : undefined;
   return {
     ...base,
     fields,
     closed,
+    values: undefined,
     keys: updated ? base.keys : only === 'atom' ? 'atom' : only === 'binary' ? 'string' : undefined,
   };
 }

@@ -2,8 +2,10 @@ import { elementOf, join } from './join';
 import { is, isNil, keyOf, MAP, MAX_ITEMS, tainted, UNKNOWN, type Shape } from './shape';
 
 /** A value inside params or decoded JSON may be anything, but if it is a map then its keys are strings too. */
-export function nestedIn({ keys, untrusted, closed }: Shape): Shape {
-  return keys === 'string' && untrusted && !closed ? { type: 'unknown', keys, untrusted } : UNKNOWN;
+export function nestedIn({ keys, untrusted, closed }: Shape, key: string | undefined): Shape {
+  return keys === 'string' && untrusted && !closed && !key?.startsWith(':')
+    ? { type: 'unknown', keys, untrusted }
+    : UNKNOWN;
 }
 
 function orElse(value: Shape, fallback: Shape): Shape {
@@ -19,7 +21,7 @@ export function lookupShape(container: Shape, key: Shape, fallback: Shape): Shap
   if (name !== undefined && pairs?.every((pair) => pair.items?.[0]?.value !== undefined)) {
     found = pairs.find((pair) => keyOf(pair.items?.[0] ?? UNKNOWN) === name)?.items?.[1];
   }
-  return tainted(found ?? orElse(nestedIn(container), fallback), container.untrusted);
+  return tainted(found ?? orElse(nestedIn(container, name), fallback), container.untrusted);
 }
 
 export function keyKindOf(key: Shape): Shape['keys'] {
@@ -36,7 +38,7 @@ export function withKey(map: Shape, key: Shape, value: Shape): Shape {
   const keys = isEmpty(map) || map.keys === keyKindOf(key) ? keyKindOf(key) : undefined;
   if (name === undefined || (map.fields?.size ?? 0) > MAX_ITEMS)
     return { type: 'map', struct: map.struct, keys };
-  return { ...map, keys, fields: new Map(map.fields).set(name, value) };
+  return { ...map, keys, values: undefined, fields: new Map(map.fields).set(name, value) };
 }
 
 export function withoutKey(map: Shape, key: Shape): Shape {
@@ -50,8 +52,14 @@ export function withoutKey(map: Shape, key: Shape): Shape {
 export function merged(first: Shape, second: Shape): Shape {
   if (first.type !== 'map' || second.type !== 'map' || second.struct) return MAP;
   const keys = isEmpty(first) || first.keys === second.keys ? second.keys : undefined;
+  if (isEmpty(first) && !first.struct) return second;
   if (!second.closed || (first.fields?.size ?? 0) > MAX_ITEMS) return { type: 'map', keys };
-  return { ...first, keys, fields: new Map([...(first.fields ?? []), ...(second.fields ?? [])]) };
+  return {
+    ...first,
+    keys,
+    values: undefined,
+    fields: new Map([...(first.fields ?? []), ...(second.fields ?? [])]),
+  };
 }
 
 /** The map that a collection of `{key, value}` pairs makes. */
@@ -63,5 +71,6 @@ export function fromPairs(pairs: Shape): Shape {
       empty,
     );
   }
-  return { type: 'map', keys: keyKindOf(elementOf(pairs).items?.[0] ?? UNKNOWN) };
+  const [key = UNKNOWN, values] = elementOf(pairs).items ?? [];
+  return { type: 'map', keys: keyKindOf(key), values };
 }

@@ -1,6 +1,6 @@
 import type { Binary, Unary } from '../../syntax';
 import type { Inferring } from './inferring';
-import { elementOf, join, listOf, mapOptions } from './join';
+import { elementOf, join, knownElements, listOf, mapOptions } from './join';
 import {
   BOOLEAN,
   FLOAT,
@@ -10,7 +10,6 @@ import {
   isFalsy,
   isNumber,
   isTruthy,
-  LIST,
   NEVER,
   NUMBER,
   tainted,
@@ -37,11 +36,12 @@ function arithmetic(operator: string, left: Shape, right: Shape): Shape {
 }
 
 function appended(left: Shape, right: Shape): Shape {
-  if (left.type !== 'list') return right.type === 'list' ? LIST : UNKNOWN;
-  if (right.type !== 'list') return left.items?.length === 0 ? right : left.items ? LIST : UNKNOWN;
+  const partly: Shape = { type: 'list', includes: knownElements(left, right) };
+  if (left.type !== 'list') return right.type === 'list' ? partly : UNKNOWN;
+  if (right.type !== 'list') return left.items?.length === 0 ? right : left.items ? partly : UNKNOWN;
   const charlist = left.charlist && right.charlist;
   if (left.items && right.items) return { ...listOf([...left.items, ...right.items]), charlist };
-  return { type: 'list', charlist, element: join([elementOf(left), elementOf(right)]) };
+  return { ...partly, charlist, element: join([elementOf(left), elementOf(right)]) };
 }
 
 export function binaryShape(infer: Inferring, node: Binary): Shape {

@@ -5,6 +5,7 @@ import { join, mapOptions } from './join';
 import { allOf, matches, type Verdict } from './matching';
 import { operandsOf, passes, typeTestOf } from './narrowing';
 import { isNil, NEVER, UNKNOWN, type Shape } from './shape';
+import { declaredType, typeShape } from './specs';
 import { CONN, PARAMS } from './structs';
 
 /** Beyond this many clauses or callers, following them costs more than it finds. */
@@ -34,6 +35,8 @@ export function frameworkArgument(code: Resolved, definition: Definition, index:
   if (!uses?.size || keyword !== 'def') return undefined;
   if (LIVE_PARAMS[`${name}/${patterns.length}`] === index && LIVE_USES.some((use) => uses.has(use)))
     return PARAMS;
+  const isSession = name === 'mount' && patterns.length === 3 && index === 1;
+  if (isSession && LIVE_USES.some((use) => uses.has(use))) return { type: 'map', keys: 'string' };
   const [first, second] = patterns;
   if (
     !first ||
@@ -42,6 +45,9 @@ export function frameworkArgument(code: Resolved, definition: Definition, index:
     NOT_ACTIONS.has(name) ||
     !(uses.has(':controller') || uses.has('Phoenix.Controller'))
   )
+    return undefined;
+  // An `action/2` of its own, or a plug that casts the params, changes what the actions get.
+  if (code.place(definition).module?.functions.has('action') || uses.has('OpenApiSpex.ControllerSpecs'))
     return undefined;
   // A function plug has the same arity, so the names and the lack of local callers must show an action.
   const isAction =
@@ -112,11 +118,8 @@ export function arriving(
   });
 }
 
-/** What a parameter receives: from a framework, or from the calls in this file. */
-export function parameterShape(infer: Inferring, definition: Definition, index: number): Shape {
+function shapeFromCallers(infer: Inferring, definition: Definition, index: number): Shape {
   const { code } = infer;
-  const framework = frameworkArgument(code, definition, index);
-  if (framework) return framework;
   const info = code.functionOf(definition);
   if (
     !info ||
@@ -130,6 +133,10 @@ export function parameterShape(infer: Inferring, definition: Definition, index: 
 
   const calls = info.references.filter((reference) => reference.kind === 'call');
   if (calls.length < info.references.length) return UNKNOWN;
+  // Recursive calls alone do not show what the function is given to begin with.
+  const isRecursive = (call: Call): boolean =>
+    info.clauses.includes(code.place(call).definition as Definition);
+  if (calls.every(isRecursive)) return UNKNOWN;
   const argumentLists = calls
     .filter((call) => !code.place(call).expectsFailure)
     .map((call) => argumentsByPosition(code, call));
@@ -162,4 +169,16 @@ export function parameterShape(infer: Inferring, definition: Definition, index: 
     }),
   );
   return shape.type === 'never' ? UNKNOWN : shape;
+}
+
+/** What a parameter receives: from a framework, from the calls in this file, or else by its `@spec`. */
+export function parameterShape(infer: Inferring, definition: Definition, index: number): Shape {
+  const { code } = infer;
+  const shape = frameworkArgument(code, definition, index) ?? shapeFromCallers(infer, definition, index);
+  if (shape.type !== 'unknown' || !infer.trustsCallers) return shape;
+  // Further clauses and recursive calls often take values that the spec leaves out.
+  const info = code.functionOf(definition);
+  const isPlain =
+    info?.clauses.length === 1 && !info.macro && info.references.length === 0 && !definition.guards.length;
+  return isPlain ? typeShape(code, declaredType(code, definition, index)) : shape;
 }

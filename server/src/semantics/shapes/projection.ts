@@ -9,7 +9,7 @@ import { structShape } from './structs';
 export function fieldOf(shape: Shape, key: string | undefined): Shape {
   return mapOptions(shape, (option) => {
     const field = key === undefined ? undefined : option.fields?.get(key);
-    return field && field !== UNKNOWN ? field : nestedIn(option);
+    return field && field !== UNKNOWN ? field : nestedIn(option, key);
   });
 }
 

@@ -27,6 +27,8 @@ export interface Shape {
   readonly items?: readonly Shape[];
   /** What all the elements of a list, range or stream have in common. */
   readonly element?: Shape;
+  /** Some elements of a list whose others are unknown. */
+  readonly includes?: readonly Shape[];
   /** A list that was written or produced as text. */
   readonly charlist?: boolean;
   readonly struct?: string;
@@ -35,6 +37,8 @@ export interface Shape {
   /** The map has no keys beyond `fields`. */
   readonly closed?: boolean;
   readonly keys?: 'atom' | 'string';
+  /** What all the values of a map have in common, where its keys are not listed. */
+  readonly values?: Shape;
   readonly arity?: number;
   /** The `fn` or capture that made a function. */
   readonly node?: Node;

@@ -1,0 +1,133 @@
+import { always, elementOf, is, signatureOf, type Code, type Shape } from '../semantics';
+import type { Call, Node } from '../syntax';
+import { renameCall, wrapInCall } from './calls';
+import { unsafeFix, type Fix } from './edits';
+import { asOperand, replaceExpression } from './precedence';
+
+export type CollectionKind = 'list' | 'tuple' | 'binary' | 'map' | 'mapset' | 'lazy';
+
+/** Functions that do one job, each for its own kind of collection. */
+const FAMILIES: Partial<Record<CollectionKind, string>>[] = [
+  {
+    list: 'length/1',
+    tuple: 'tuple_size/1',
+    binary: 'String.length/1',
+    map: 'map_size/1',
+    mapset: 'MapSet.size/1',
+    lazy: 'Enum.count/1',
+  },
+  { list: 'Enum.at/2', tuple: 'elem/2', binary: 'String.at/2', lazy: 'Enum.at/2' },
+  { list: 'List.replace_at/3', tuple: 'put_elem/3' },
+  { list: 'List.insert_at/3', tuple: 'Tuple.insert_at/3' },
+  { list: 'List.delete_at/2', tuple: 'Tuple.delete_at/2' },
+  { list: 'List.first/1', binary: 'String.first/1' },
+  { list: 'hd/1', binary: 'String.first/1' },
+  { list: 'List.last/1', binary: 'String.last/1' },
+  { list: 'Enum.reverse/1', binary: 'String.reverse/1' },
+  { list: 'Enum.slice/2', binary: 'String.slice/2' },
+  { list: 'Enum.slice/3', binary: 'String.slice/3' },
+  {
+    list: 'Enum.member?/2',
+    binary: 'String.contains?/2',
+    mapset: 'MapSet.member?/2',
+    lazy: 'Enum.member?/2',
+  },
+];
+
+export function collectionKindOf(shape: Shape): CollectionKind | undefined {
+  if (always(shape, ({ struct }) => struct === 'MapSet')) return 'mapset';
+  if (
+    always(
+      shape,
+      ({ type, struct }) => type === 'stream' || /^(Range|Date\.Range|\w+\.Stream)$/.test(struct ?? ''),
+    )
+  )
+    return 'lazy';
+  return (['list', 'tuple', 'binary', 'map'] as const).find((type) => is(shape, type));
+}
+
+/** How to write a function such as `String.length` or `hd` at `node`. A local one may hide the plain name. */
+function spelled(code: Code, name: string, arity: number, node: Node): string {
+  const [module = '', bare] = name.split('.');
+  if (bare !== undefined) return `${code.spell(module, node)}.${bare}`;
+  return code.resolve(name, arity, node).module === 'Kernel' ? name : `Kernel.${name}`;
+}
+
+function isKeywords(shape: Shape): boolean {
+  return always(elementOf(shape), ({ items }) => items?.length === 2 && items[0]?.type === 'atom');
+}
+
+/** The function that does the job of `id` for a value of this shape, as it is written at `node`. */
+export function counterpart(
+  code: Code,
+  id: string,
+  arity: number,
+  shape: Shape,
+  node: Node,
+): string | undefined {
+  const kind = collectionKindOf(shape);
+  const entry = `${id.replace('Kernel.', '')}/${arity}`;
+  const [module, name = ''] = id.split('.');
+  const twin =
+    module === 'Keyword' && kind === 'map'
+      ? 'Map'
+      : module === 'Map' && shape.items && isKeywords(shape)
+        ? 'Keyword'
+        : '';
+  const found = signatureOf(twin, name, arity)
+    ? `${twin}.${name}`
+    : kind &&
+      FAMILIES.find((family) => Object.values(family).includes(entry) && family[kind])?.[kind]?.split('/')[0];
+  const isGuardSafe = /^(length|tuple_size|map_size|elem|hd)$/.test(found ?? '');
+  return found && (isGuardSafe || code.role(node) !== 'guard')
+    ? spelled(code, found, arity, node)
+    : undefined;
+}
+
+/** Calls the function that is made for the first argument's kind of collection. */
+export function switchFunction(code: Code, call: Call, shape: Shape, safe: boolean): Fix | undefined {
+  const id = code.callee(call)?.id ?? '';
+  const name = counterpart(code, id, call.args.length, shape, call);
+  if (name) return { title: `Use ${name}`, safe, edits: [renameCall(call, name)] };
+  const [subject] = call.args;
+  if (!subject || !is(shape, 'tuple') || !code.isCall(call, 'Kernel.hd', 'List.first/1')) return undefined;
+  const edit = call.piped
+    ? { start: call.stepStart, end: call.end, text: 'elem(0)' }
+    : replaceExpression(call, `elem(${code.text(subject)}, 0)`);
+  return { title: 'Use elem', safe, edits: [edit] };
+}
+
+function converterFor(shape: Shape, wanted: string): string | undefined {
+  const kind = collectionKindOf(shape);
+  if (kind === 'binary') return wanted === 'list' || wanted === 'enum' ? 'String.graphemes' : undefined;
+  if (kind === 'tuple') return wanted === 'list' || wanted === 'enum' ? 'Tuple.to_list' : undefined;
+  const element = elementOf(shape);
+  switch (kind && wanted) {
+    case 'list':
+    case 'keyword':
+      return 'Enum.to_list';
+    case 'mapset':
+      return 'MapSet.new';
+    case 'tuple':
+      return kind === 'list' ? 'List.to_tuple' : undefined;
+    case 'map':
+      return /^(tuple|unknown|never)$/.test(element.type) ? 'Map.new' : undefined;
+    case 'binary':
+      return kind === 'list' && is(element, 'binary') ? 'Enum.join' : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** Turns a value into the kind of collection that is wanted, named as a parameter type of the fact tables. */
+export function convertTo(code: Code, node: Node, shape: Shape, wanted: string): Fix | undefined {
+  if (code.role(node) !== 'expression') return undefined;
+  if (is(shape, 'integer') && wanted === 'enum') {
+    const range = `1..${asOperand(code.source, node, '..', 'right')}//1`;
+    return unsafeFix(`Count with \`${range}\``, replaceExpression(node, range, '//'));
+  }
+  const name = converterFor(shape, wanted);
+  return name === undefined
+    ? undefined
+    : unsafeFix(`Convert it with ${name}`, wrapInCall(code.source, node, spelled(code, name, 1, node)));
+}

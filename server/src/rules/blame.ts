@@ -1,0 +1,26 @@
+import { describeShape, type Code } from '../semantics';
+import type { Fault } from '../semantics/culprits';
+import type { Report } from './rule';
+import { quoted } from './wording';
+
+/** "`xs` is a list". */
+export function stating(code: Code, { node, shape }: Fault): string {
+  return `${quoted(code, node)} is ${describeShape(shape)}`;
+}
+
+/** " on line 3", where the value does its harm inside a function that it is given to. */
+export function whereUsed(code: Code, { node, use }: Fault): string {
+  return node === use ? '' : ` on line ${code.line(use)}`;
+}
+
+/** The other end of the value's way: where it does its harm, or where it was made. */
+export function otherEnd(code: Code, { node, use, shape }: Fault): Report['related'] {
+  if (node !== use) return [{ at: use, message: 'It is used here' }];
+  const origin = code.origin(node);
+  return origin === node ? [] : [{ at: origin, message: `This is ${describeShape(shape)}` }];
+}
+
+/** `Enum.map`, or `` `length` `` for a Kernel function. */
+export function functionName(id: string): string {
+  return id.startsWith('Kernel.') ? `\`${id.slice('Kernel.'.length)}\`` : id;
+}

@@ -1,0 +1,102 @@
+import { insert, unsafeFix, type Fix } from '../../rewrite';
+import type { Code } from '../../semantics';
+import { isChecked, lowerBound, type LowerBound } from '../../semantics/bounds';
+import { destinationsOf } from '../../semantics/destinations';
+import { outer, type Node, type Range } from '../../syntax';
+import { elixir, type Context, type Rule } from '../rule';
+import { quoted } from '../wording';
+
+/** Whether a range is looped over, as opposed to giving the bounds of a slice or of a random pick. */
+function isWalked(code: Code, range: Node): boolean {
+  return destinationsOf(code, range).some((end) => {
+    const { parent } = end;
+    if (parent?.kind === 'generator') return parent.parent?.kind === 'for';
+    const callee = parent?.kind === 'call' && parent.args[0] === end ? code.callee(parent) : undefined;
+    return callee?.signature?.parameters[0] === 'enum' && !/^(random|member\?|min|max)$/.test(callee.name);
+  });
+}
+
+function circumstance(code: Code, { reason, subject, least }: LowerBound): string {
+  if (reason === 'known') return 'Here';
+  const fact = `${quoted(code, subject)} is ${least ?? 'empty'}`;
+  return reason === 'call' ? `When ${fact}, as in a call in this file,` : `When ${fact},`;
+}
+
+/** `(i + 1)..last` in an inner loop, where `i` runs up to that same `last`. */
+function overtakes(code: Code, { first, last }: Range): Node | undefined {
+  const isNext = first.kind === 'binary' && first.operator === '+' && first.right.kind === 'integer';
+  const site = isNext ? code.binding(first.left)?.site : undefined;
+  const loop = site?.kind === 'clause' ? site.parent?.parent : undefined;
+  const source = site?.kind === 'generator' ? site.source : loop?.kind === 'call' ? loop.args[0] : undefined;
+  return isNext && source?.kind === 'range' && code.text(source.last) === code.text(last)
+    ? first.left
+    : undefined;
+}
+
+function checkRange(range: Range, { code, report }: Context): void {
+  const { first, last, step } = range;
+  if (step || (last.kind === 'integer' && first.kind === 'integer')) return;
+  const fixes = (): Fix[] => [
+    unsafeFix('Add the step `//1`, so that it is empty instead', insert(outer(last).end, '//1')),
+  ];
+  const counter = overtakes(code, range);
+  if (counter && isWalked(code, range) && !isChecked(code, range, [counter]))
+    return report({
+      at: range,
+      message: `For the last ${quoted(code, counter)}, ${quoted(code, range)} counts down instead of being empty`,
+      fixes,
+    });
+  const start = first.kind === 'integer' ? first.value : -1;
+  const bound = start >= 0 ? lowerBound(code, last) : undefined;
+  if (!bound || bound.value >= start || !isWalked(code, range) || isChecked(code, range, bound.inputs))
+    return;
+  // A range that is known to run well below its start is meant to count down.
+  if (bound.reason === 'known' && (bound.value < start - 1 || start > 1)) return;
+  if (start > 2 && bound.reason !== 'call') return;
+  report({
+    at: range,
+    level: bound.reason === 'count' ? 'hint' : 'warning',
+    message: `${circumstance(code, bound)} ${quoted(code, range)} counts down from ${start} instead of being empty`,
+    fixes,
+  });
+}
+
+export const descendingRange: Rule = {
+  name: 'descending-range',
+  topic: 'collections',
+  level: 'warning',
+  summary: 'A range counts down when there is nothing to do',
+  fixable: true,
+  explanation: {
+    what: 'A loop that should not run at all runs twice: `1..0` gives 1 and 0, and `0..-1` gives 0 and -1.',
+    why: 'A range without a step is never empty. When its end is below its start, it counts down.',
+    cure: 'Give the step, as in `1..count//1`. To walk a list with its positions, use `Enum.with_index`.',
+    wrong: {
+      code: elixir`
+        guests = []
+        IO.inspect(for seat <- 1..length(guests), do: {:seat, seat})
+      `,
+      prints: '[seat: 1, seat: 0]',
+    },
+    right: {
+      code: elixir`
+        guests = []
+        IO.inspect(for seat <- 1..length(guests)//1, do: {:seat, seat})
+      `,
+      prints: '[]',
+    },
+    fine: 'The end can never be below the start, as after a guard or a clause for the empty case.',
+  },
+  symptoms: [
+    {
+      pattern: /has a default step of -1|Range\.new\/2 (and first\.\.last )?defaults? to a step of -1/,
+      likelihood: 3,
+      wordings: [
+        'warning: 1..0 has a default step of -1, please write 1..0//-1 instead',
+        'warning: Range.new/2 and first..last default to a step of -1 when last < first.',
+      ],
+    },
+  ],
+  roles: ['expression'],
+  check: { range: checkRange },
+};

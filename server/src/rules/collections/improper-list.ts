@@ -1,0 +1,178 @@
+import { asOperand, isMultiline, replace, replaceExpression, unsafeFix, type Fix } from '../../rewrite';
+import { collectionKindOf, convertTo } from '../../rewrite/conversions';
+import { holdsOk, unwrapOk } from '../../rewrite/unwrap';
+import { always, elementOf, is, isNil, type Code, type Shape } from '../../semantics';
+import { faultAt } from '../../semantics/culprits';
+import { destinationsOf } from '../../semantics/destinations';
+import { accumulatorOf } from '../../semantics/reducers';
+import { outer, type Binary, type List, type Node } from '../../syntax';
+import { otherEnd, stating, whereUsed } from '../blame';
+import { elixir, type Context, type Rule } from '../rule';
+import { quoted } from '../wording';
+
+function isNotList(shape: Shape): boolean {
+  return always(shape, (option) => option.type !== 'list' && option.type !== 'function' && !isNil(option));
+}
+
+/** The types that library functions ask of a value, wherever it is seen to go. */
+function typesAsked(code: Code, node: Node): string[] {
+  return destinationsOf(code, node).map((end) => {
+    const { parent } = end;
+    if (parent?.kind === 'generator') return 'enum';
+    if (parent?.kind !== 'call') return 'any';
+    const { id = '', signature } = code.callee(parent) ?? {};
+    if (id === 'IO.inspect' || id === 'Kernel.inspect') return 'list';
+    return /^(IO\.|Logger\.|List\.to_string|Kernel\.to_string|:)/.test(id) && !id.startsWith(':lists')
+      ? 'iodata'
+      : (signature?.parameters[parent.args.indexOf(end)] ?? 'any');
+  });
+}
+
+/** Whether a list that ends in a binary is iodata, where that is allowed. `unseen` is the answer where nothing tells. */
+function isIodata(code: Code, list: Node, front: Shape, unseen: boolean): boolean {
+  if (is(elementOf(front), 'atom', 'tuple', 'map', 'float', 'boolean')) return false;
+  const asked = typesAsked(code, list);
+  if (asked.some((type) => type === 'iodata' || type === 'chardata')) return true;
+  return unseen && !asked.some((type) => type === 'enum' || type === 'list');
+}
+
+/** A test may need an improper list, and then writes it out. */
+function isTestData(code: Code, node: Node): boolean {
+  return (
+    /_test\.exs$/.test(code.path) ||
+    [...(code.place(node).module?.uses ?? [])].some((use) => use.endsWith('Case'))
+  );
+}
+
+function checkAppend(node: Binary, { code, report }: Context): void {
+  if (node.operator !== '++' || code.place(node).module?.functions.has('++')) return;
+  const fault = faultAt(code, node.right, isNotList);
+  const left = code.observedShape(node.left);
+  if (!fault || isNotList(left)) return;
+  if (is(fault.shape, 'binary') && isIodata(code, node, left, !is(left, 'list'))) return;
+  if (isTestData(code, node) && /^(list|charlist)$/.test(node.left.kind) && node.right.kind !== 'variable')
+    return;
+  const { node: item, shape } = fault;
+  report({
+    at: item,
+    message: `${stating(code, fault)}, so \`++\`${whereUsed(code, fault)} makes it the tail of an improper list, not its last element`,
+    related: otherEnd(code, fault),
+    fixes: () => {
+      const kind = collectionKindOf(shape);
+      const wrapped = unsafeFix('Put it in a list', replaceExpression(item, `[${code.text(item)}]`));
+      if (holdsOk(shape) && shape.options) return [...unwrapOk(code, item), wrapped];
+      const listed =
+        kind === 'map' || kind === 'mapset' || kind === 'lazy'
+          ? convertTo(code, item, shape, 'list')
+          : undefined;
+      return kind === 'map' ? [wrapped, listed] : [listed, wrapped];
+    },
+  });
+}
+
+function consFixes(code: Code, node: List, last: Node, tail: Node, startsWithList: boolean): Fix[] {
+  const { source } = code;
+  const bar = { start: outer(last).end, end: outer(tail).start };
+  const appended = unsafeFix(
+    'Make it one more element',
+    replace(bar, isMultiline(source, bar) ? ',\n' : ', '),
+  );
+  if (!startsWithList) return last.kind === 'pair' ? [] : [appended];
+  return [
+    unsafeFix(
+      'Append it with `++`',
+      replaceExpression(node, `${asOperand(source, last, '++')} ++ [${code.text(tail)}]`, '++'),
+    ),
+    unsafeFix('Put it in front', replace(last, code.text(tail)), replace(tail, code.text(last))),
+  ];
+}
+
+/** `[acc | item]` in a reducer, whose result is then used as a flat list. */
+function isBackwards(code: Code, node: List, head: Node, tail: Node): boolean {
+  const [accumulator, item] = [code.binding(head), code.binding(tail)];
+  const reducer = accumulator && accumulatorOf(code, accumulator);
+  if (!reducer || item?.site !== accumulator.site || code.observedShape(tail).type !== 'unknown')
+    return false;
+  const isFlattened = destinationsOf(code, node).some(({ parent }) => code.isCall(parent, 'List.flatten'));
+  return !isFlattened && !isIodata(code, node, { type: 'list' }, true);
+}
+
+function checkCons(node: List, { code, report }: Context): void {
+  const { items, tail } = node;
+  const last = items.at(-1);
+  if (!tail || !last) return;
+  const fault = faultAt(code, tail, isNotList);
+  const startsWithList = (): boolean => {
+    const binding = code.binding(last);
+    const start = binding && accumulatorOf(code, binding)?.initial;
+    return items.length === 1 && is(code.observedShape(start ?? last), 'list');
+  };
+  if (!fault) {
+    if (items.length === 1 && isBackwards(code, node, last, tail))
+      report({
+        at: tail,
+        message: `${quoted(code, tail)} is one element, but what follows \`|\` must be the rest of the list`,
+        fixes: () => consFixes(code, node, last, tail, true),
+      });
+    return;
+  }
+  const front: Shape = { type: 'list', items: items.map((item) => code.observedShape(item)) };
+  // A cell with two plain values in it is a compact pair, unless it is then used as a list.
+  const isMeantAsList =
+    startsWithList() ||
+    code.usage(node) === 'final' ||
+    typesAsked(code, node).some((type) => type === 'enum' || type === 'list');
+  if (!isMeantAsList || isTestData(code, node)) return;
+  if (
+    is(fault.shape, 'binary') &&
+    isIodata(code, node, startsWithList() ? code.observedShape(last) : front, true)
+  )
+    return;
+
+  report({
+    at: fault.node,
+    message: `${stating(code, fault)}, but what follows \`|\`${whereUsed(code, fault)} must be the rest of the list`,
+    related: otherEnd(code, fault),
+    fixes: () => (fault.node === tail ? consFixes(code, node, last, tail, startsWithList()) : []),
+  });
+}
+
+export const improperList: Rule = {
+  name: 'improper-list',
+  topic: 'collections',
+  level: 'warning',
+  summary: 'A list is given a tail that is not a list',
+  fixable: true,
+  explanation: {
+    what: 'The result is an improper list, such as `[1, 2 | 3]`. Building it raises nothing, but `length` and the `Enum` functions later do.',
+    why: 'What follows `++` or `|` becomes the rest of the list, not one more element, and nothing checks that it is a list.',
+    cure: 'Append with `list ++ [item]`, or put the item in front with `[item | list]`.',
+    wrong: {
+      code: elixir`
+        sizes = [1, 2]
+        IO.inspect(sizes ++ 3)
+      `,
+      prints: '[1, 2 | 3]',
+    },
+    right: {
+      code: elixir`
+        sizes = [1, 2]
+        IO.inspect(sizes ++ [3])
+      `,
+      prints: '[1, 2, 3]',
+    },
+    fine: 'Iodata may end in a binary, as in `[buffer | "\\n"]`, on its way to `IO.write` or a socket.',
+  },
+  symptoms: [
+    {
+      pattern: /no function clause matching in (Enum\."-\S+lists\^(foldl|map)|:lists\.(foldl|reverse|map))/,
+      likelihood: 3,
+      wordings: [
+        '** (FunctionClauseError) no function clause matching in Enum."-reduce/3-lists^foldl/2-0-"/3',
+      ],
+    },
+    { pattern: /argument: not a list|:erlang\.\+\+\(\[/, likelihood: 1 },
+  ],
+  roles: ['expression'],
+  check: { binary: checkAppend, list: checkCons },
+};

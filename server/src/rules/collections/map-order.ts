@@ -1,0 +1,165 @@
+import {
+  unsafeFix,
+  wrapInCall,
+  writtenArguments,
+  replace,
+  replaceExpression,
+  asOperand,
+  type Fix,
+} from '../../rewrite';
+import { keyOf, type Code } from '../../semantics';
+import { mayComeFrom } from '../../semantics/provenance';
+import { holdsOneEntry, isDrained, unorderedSource, type Unordered } from '../../semantics/unordered';
+import { calleeSpan, type Binary, type Call, type List, type Node, type Span } from '../../syntax';
+import { functionName } from '../blame';
+import { elixir, type Context, type Rule } from '../rule';
+import { quoted } from '../wording';
+
+const BY_POSITION = [
+  'Kernel.hd',
+  'List.first',
+  'List.last',
+  'Enum.at',
+  'Enum.fetch',
+  'Enum.fetch!',
+  'Enum.take',
+  'Enum.slice',
+];
+const RANDOM = ['Enum.random', ':rand.uniform', ':erlang.phash2'];
+
+function sortValuesByKey(code: Code, listing: Call, map: Node): Fix {
+  const enumModule = code.spell('Enum', listing);
+  const steps = `${enumModule}.sort() |> ${enumModule}.map(&elem(&1, 1))`;
+  const isInCapture = code.place(listing).scope.owner.kind === 'capture';
+  const text = isInCapture ? steps.replace('&elem(&1, 1)', 'fn {_key, value} -> value end') : steps;
+  return unsafeFix(
+    'Take the values in the order of their keys',
+    writtenArguments(listing).length
+      ? replaceExpression(listing, `${asOperand(code.source, map, '|>')} |> ${text}`, '|>')
+      : replace({ start: listing.stepStart, end: listing.end }, text),
+  );
+}
+
+function sortings(code: Code, { collection, listing, noun }: Unordered): (Fix | undefined)[] {
+  const sort = `${code.spell('Enum', collection)}.sort`;
+  const sorted = wrapInCall(code.source, listing ?? collection, sort);
+  const isValues = listing?.kind === 'call' && listing.name === 'values';
+  const title = `Sort ${isValues ? 'the values' : noun === 'map' ? 'by key' : 'the elements'} first`;
+  return [isValues ? sortValuesByKey(code, listing, collection) : undefined, unsafeFix(title, sorted)];
+}
+
+function complain(
+  { code, report }: Context,
+  source: Unordered,
+  at: Span,
+  reliance: string,
+  fixes = (): (Fix | undefined)[] => sortings(code, source),
+): void {
+  const { collection, noun, listing } = source;
+  if (holdsOneEntry(code, source)) return;
+  const isNamed = /^(variable|attribute|field)$/.test(collection.kind);
+  report({
+    at,
+    message: `${reliance} the order of ${isNamed ? `the ${noun} ${quoted(code, collection)}` : `a ${noun}`}, which is not promised`,
+    related: [{ at: listing ?? collection, message: 'These come out in no promised order' }],
+    fixes: () => (code.role(collection) === 'expression' ? fixes() : []),
+  });
+}
+
+function checkCall(call: Call, context: Context): void {
+  const { code } = context;
+  const [sequence, position] = call.args;
+  const source = sequence && unorderedSource(code, sequence);
+  if (!source || isDrained(code, source) || code.isCall(call.parent, 'Enum.count/1', 'Kernel.length')) return;
+  if (position && mayComeFrom(code, position, (node) => code.isCall(node, ...RANDOM))) return;
+  complain(context, source, calleeSpan(call), `${functionName(code.callee(call)?.id ?? '')} depends on`);
+}
+
+/** Whether a list would say something else with its elements in another order. */
+function tellsPositions(code: Code, { items, tail }: List): boolean {
+  const isUnused = (node: Node): boolean => node.kind === 'variable' && !code.binding(node)?.reads.length;
+  if (tail) return isUnused(tail) && !items.every(isUnused);
+  return new Set(items.map((item) => (isUnused(item) ? '_' : code.text(item)))).size > 1;
+}
+
+function checkPattern(context: Context, pattern: Node, value: Node): void {
+  const { code } = context;
+  if (pattern.kind !== 'list') return;
+  const source = unorderedSource(code, value);
+  if (!source || (source.collection === value && !source.listing) || !tellsPositions(code, pattern)) return;
+  if (!isDrained(code, source)) complain(context, source, pattern, 'This pattern depends on');
+}
+
+function isAscending(code: Code, list: Node): boolean {
+  const items = code.shape(list).items ?? [];
+  return items.every((item, index) => {
+    const before = items[index - 1];
+    if (keyOf(item) === undefined || item.value === undefined) return false;
+    return before?.value === undefined || (before.type === item.type && before.value <= item.value);
+  });
+}
+
+function checkComparison({ left, right, operator }: Binary, context: Context): void {
+  const { code } = context;
+  if (!/^[=!]==?$/.test(operator)) return;
+  for (const [side, other] of [
+    [left, right],
+    [right, left],
+  ] as const) {
+    const list = code.origin(other);
+    if (list.kind !== 'list' || list.tail || !tellsPositions(code, list)) continue;
+    const source = unorderedSource(code, side);
+    if (!source || (source.collection === side && !source.listing)) continue;
+    const sort = `${code.spell('Enum', side)}.sort`;
+    complain(context, source, side, 'This comparison depends on', () => [
+      isAscending(code, list)
+        ? unsafeFix('Sort before comparing', wrapInCall(code.source, side, sort))
+        : unsafeFix(
+            'Sort both sides',
+            wrapInCall(code.source, side, sort),
+            wrapInCall(code.source, other, sort),
+          ),
+    ]);
+  }
+}
+
+export const mapOrder: Rule = {
+  name: 'map-order',
+  topic: 'collections',
+  level: 'warning',
+  summary: 'The result depends on the order of a map or MapSet',
+  fixable: true,
+  explanation: {
+    what: 'The code works on small data, and picks another element once there are more than 32 keys, or on another OTP version.',
+    why: 'A map does not remember the order of insertion, and promises no other. Small maps only happen to look sorted, and from OTP 26 not even those with atom keys do.',
+    cure: 'Sort first, or use `Enum.min` or `Enum.max`. To keep the order of insertion, use a list of pairs.',
+    wrong: {
+      code: elixir`
+        seats = Map.new(1..40, fn row -> {row, :free} end)
+        IO.inspect(hd(Map.keys(seats)) == 1)
+      `,
+      prints: 'false',
+    },
+    right: {
+      code: elixir`
+        seats = Map.new(1..40, fn row -> {row, :free} end)
+        IO.inspect(hd(Enum.sort(Map.keys(seats))) == 1)
+      `,
+      prints: 'true',
+    },
+    fine: 'The map holds one entry, or any of its entries will do.',
+  },
+  calls: BY_POSITION,
+  roles: ['expression'],
+  check: {
+    call: checkCall,
+    binary: checkComparison,
+    match: ({ pattern, value }, context) => checkPattern(context, pattern, value),
+    case({ subject, clauses }, context) {
+      const [pattern] = clauses.flatMap(({ patterns }) =>
+        patterns.filter((node) => node.kind === 'list' && tellsPositions(context.code, node)),
+      );
+      if (pattern) checkPattern(context, pattern, subject);
+    },
+  },
+};

@@ -1,0 +1,225 @@
+import {
+  asOperand,
+  replace,
+  replaceExpression,
+  unsafeFix,
+  wrapInCall,
+  type Edit,
+  type Fix,
+} from '../../rewrite';
+import { atomLiteral, isPlainName, stringLiteral } from '../../rewrite/text';
+import type { Code, Shape } from '../../semantics';
+import { UPLOAD_FIELDS } from '../../semantics/facts/structs';
+import { faultyShape } from '../../semantics/faults';
+import { clashes, hasTwin, KEY_READS, triesBoth, twinOf } from '../../semantics/key-kinds';
+import { faultyStep, PATH_FUNCTIONS } from '../../semantics/lookups';
+import { keyKindOf } from '../../semantics/shapes/maps';
+import { subjectOf } from '../../semantics/subjects';
+import { outer, type Call, type Field, type MapLiteral, type Node, type Pair } from '../../syntax';
+import { elixir, type Context, type Rule } from '../rule';
+import { quoted } from '../wording';
+
+/** A new key of the other kind is only suspect beside its twin. */
+const WRITES = ['Map.put', 'Map.put_new', 'Map.update'];
+const SELECTIONS = ['Map.take', 'Map.drop'];
+
+/** A test may be there to show that the key is not found. */
+function expectsNothing(code: Code, lookup: Node): boolean {
+  const { parent } = lookup;
+  if (code.isCall(parent, 'ExUnit.Assertions.refute')) return true;
+  const isNilTest =
+    parent?.kind === 'binary'
+      ? /\bnil$|:error$/.test(code.text(parent))
+      : code.isCall(parent, 'Kernel.is_nil');
+  return isNilTest && code.isCall(parent?.parent, 'ExUnit.Assertions.assert');
+}
+
+function spelled({ type, value }: Shape): string {
+  return type === 'atom' ? atomLiteral(String(value)) : stringLiteral(String(value));
+}
+
+function otherKey(code: Code, node: Node, key: Shape): Fix | undefined {
+  if (node.kind === 'atom' || (node.kind === 'string' && key.value !== undefined))
+    return unsafeFix(`Use the key \`${spelled(twinOf(key))}\``, replace(node, spelled(twinOf(key))));
+  if (code.role(node) !== 'expression') return undefined;
+  const [module, name] = key.type === 'atom' ? ['Atom', 'to_string'] : ['String', 'to_existing_atom'];
+  return unsafeFix(
+    `Convert the key with ${module}.${name}`,
+    wrapInCall(code.source, node, `${code.spell(module, node)}.${name}`),
+  );
+}
+
+function messageFor(subject: string, key: Shape, written: string): string {
+  const [has, lacks] = key.type === 'atom' ? ['string', 'atom'] : ['atom', 'string'];
+  const meant = key.value === undefined ? '' : `: it is not \`${spelled(twinOf(key))}\``;
+  return `${subject} has ${has} keys, so the ${lacks} ${written} is not found${meant}`;
+}
+
+function mapAt(code: Code, map: Node, key: Shape, test = clashes): Shape | undefined {
+  const isAssigns =
+    map.kind === 'field' && map.name === 'assigns' && /^(conn|socket)$/.test(code.text(map.target));
+  if (isAssigns && key.type === 'binary' && test === clashes) return { type: 'map', keys: 'atom' };
+  return faultyShape(code, map, (shape) => test(shape, key));
+}
+
+function checkLookup({ code, report }: Context, lookup: Node, map: Node, node: Node, test = clashes): void {
+  const key = code.observedShape(node);
+  if (!keyKindOf(key) || !mapAt(code, map, key, test)) return;
+  if (triesBoth(code, node, key) || expectsNothing(code, lookup)) return;
+  report({
+    at: node,
+    covers: lookup,
+    message: messageFor(quoted(code, map), key, quoted(code, node)),
+    fixes: () => [otherKey(code, node, key)],
+  });
+}
+
+function checkCall(call: Call, context: Context): void {
+  const { code, report } = context;
+  const id = code.callee(call)?.id ?? '';
+  const [map, key] = call.args;
+  if (!map || !key) return;
+  if (SELECTIONS.includes(id)) {
+    const items = key.kind === 'list' ? key.items : [];
+    if (new Set(items.map(({ kind }) => kind)).size === 1)
+      for (const item of items) checkLookup(context, call, map, item);
+  } else if (!PATH_FUNCTIONS.includes(id))
+    checkLookup(context, call, map, key, WRITES.includes(id) ? hasTwin : clashes);
+  const step = faultyStep(code, call, call.name === 'put_in' ? hasTwin : clashes);
+  if (!step || triesBoth(code, step.key, step.keyShape) || expectsNothing(code, call)) return;
+  const later = step.container.untrusted
+    ? step.keys.filter(({ id, kind }) => id > step.key.id && kind === 'atom')
+    : [];
+  report({
+    at: step.key,
+    message: messageFor(
+      step.key === step.keys[0] ? quoted(code, map) : 'The map at this step',
+      step.keyShape,
+      quoted(code, step.key),
+    ),
+    fixes: () => {
+      const fix = otherKey(code, step.key, step.keyShape);
+      fix?.edits.push(...later.map((node) => replace(node, spelled(twinOf(code.shape(node))))));
+      return [fix];
+    },
+  });
+}
+
+function checkField(field: Field, { code, report }: Context): void {
+  const key: Shape = { type: 'atom', value: field.name };
+  const map = mapAt(code, field.target, key);
+  if (!map || (map.untrusted && map.type !== 'map' && UPLOAD_FIELDS.has(field.name))) return;
+  if (triesBoth(code, field, key)) return;
+  report({
+    at: field.nameSpan,
+    message: `${quoted(code, field.target)} has string keys, but \`.${field.name}\` looks for the atom \`:${field.name}\``,
+    fixes: () => {
+      const steps = [field];
+      for (
+        let next = field.parent;
+        map.untrusted && next?.kind === 'field' && !UPLOAD_FIELDS.has(next.name);
+        next = next.parent
+      )
+        steps.push(next);
+      const keys = steps.map(({ name }) => `[${stringLiteral(name)}]`).join('');
+      const edit = replaceExpression(steps.at(-1) ?? field, asOperand(code.source, field.target, '.') + keys);
+      return [code.role(field) === 'expression' ? unsafeFix(`Use \`${keys}\``, edit) : undefined];
+    },
+  });
+}
+
+/** Gives a pair the other kind of key. Only the last pairs of a map can be written `key: value`. */
+function respelledPair(code: Code, pair: Pair, asKeyword: boolean): Edit {
+  const twin = twinOf(code.shape(pair.key));
+  const gap = /\s*$/.exec(code.source.slice(pair.start, outer(pair.value).start))?.[0] ?? ' ';
+  const key = asKeyword ? `${twin.value}:` : `${spelled(twin)} =>`;
+  return replace({ start: pair.start, end: outer(pair.value).start }, key + (gap || ' '));
+}
+
+function checkMap(node: MapLiteral, { code, report }: Context): void {
+  const pairs = node.entries.filter(
+    (entry): entry is Pair => entry.kind === 'pair' && /^(atom|string)$/.test(entry.key.kind),
+  );
+  if (node.struct || !pairs.length || (!node.base && code.role(node) !== 'pattern')) return;
+  const map = node.base ? faultyShape(code, node.base, () => true) : subjectOf(code, node);
+  const wrong = map ? pairs.filter(({ key }) => clashes(map, code.shape(key))) : [];
+  const [first] = wrong;
+  if (!first || !map || code.place(node).expectsFailure) return;
+  const key = code.shape(first.key);
+  const isUpload = map.untrusted && map.type !== 'map' && UPLOAD_FIELDS.has(String(key.value));
+  if (isUpload || key.value === undefined || triesBoth(code, first.key, key)) return;
+  report({
+    at: first.key,
+    covers: node.parent?.kind === 'match' ? node.parent : node,
+    message: messageFor(
+      node.base ? quoted(code, node.base) : 'The map that is matched here',
+      key,
+      `\`${spelled(key)}\``,
+    ),
+    fixes: () => {
+      const asKeywords =
+        wrong.length === node.entries.length &&
+        wrong.every((pair) => pair.key.kind === 'string' && isPlainName(pair.key.value ?? ''));
+      const breaksOrder = wrong.some((pair) =>
+        node.entries.some(
+          (other) => other.id < pair.id && other.kind === 'pair' && other.keyword && !wrong.includes(other),
+        ),
+      );
+      const title = `Use ${key.type === 'atom' ? 'string' : 'atom'} keys`;
+      return breaksOrder
+        ? []
+        : [unsafeFix(title, ...wrong.map((pair) => respelledPair(code, pair, asKeywords)))];
+    },
+  });
+}
+
+export const mixedKeyTypes: Rule = {
+  name: 'mixed-key-types',
+  topic: 'collections',
+  level: 'warning',
+  summary: 'An atom key is used on a map with string keys, or the reverse',
+  fixable: true,
+  explanation: {
+    what: 'The key is not found: brackets and `Map.get` give `nil`, a pattern does not match, and `map.key` raises.',
+    why: '`:name` and `"name"` are different keys. Request params, sessions and decoded JSON have string keys; structs, assigns and `%{name: value}` have atoms.',
+    cure: 'Use the kind of key that the map has. With string keys, write `map["name"]`, or match `%{"name" => name}`.',
+    wrong: {
+      code: elixir`
+        query = URI.decode_query("page=2")
+        IO.inspect(query[:page])
+      `,
+      prints: 'nil',
+    },
+    right: {
+      code: elixir`
+        query = URI.decode_query("page=2")
+        IO.inspect(query["page"])
+      `,
+      prints: '"2"',
+    },
+    fine: 'The code tries both spellings, or something out of view has converted the keys.',
+  },
+  symptoms: [
+    {
+      pattern: /key :\w+[?!]? not found in: %\{ ?"|key "[^"]*" not found in: %[\w.]*\{ ?\w+:/,
+      likelihood: 3,
+      wordings: ['** (KeyError) key :page not found in:\n\n    %{"page" => "2"}'],
+    },
+    {
+      pattern: /expected params to be a map with atoms or string keys, got a map with mixed keys/,
+      likelihood: 3,
+      wordings: [
+        '** (Ecto.CastError) expected params to be a map with atoms or string keys, got a map with mixed keys',
+      ],
+    },
+    { pattern: /no match of right hand side value: %\{ ?"|Phoenix\.ActionClauseError/, likelihood: 1 },
+  ],
+  calls: [...KEY_READS, ...WRITES, ...SELECTIONS, ...PATH_FUNCTIONS, 'Kernel.is_map_key'],
+  supersedes: ['map-update-missing-key', 'impossible-match', 'unreachable-clause'],
+  check: {
+    access: (node, context) => checkLookup(context, node, node.target, node.key),
+    call: checkCall,
+    field: checkField,
+    map: checkMap,
+  },
+};

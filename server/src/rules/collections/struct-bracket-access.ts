@@ -1,0 +1,133 @@
+import { asArgument, asOperand, replace, replaceExpression, unsafeFix, type Fix } from '../../rewrite';
+import { withListPath } from '../../rewrite/paths';
+import { isPlainName } from '../../rewrite/text';
+import { functionNamed, isNil, optionsOf, type Code, type Shape } from '../../semantics';
+import { faultAt, type Fault } from '../../semantics/culprits';
+import { PLAIN_USES } from '../../semantics/facts';
+import { STRUCTS_WITHOUT_ACCESS } from '../../semantics/facts/structs';
+import { faultyStep, isWrittenPath, PATH_FUNCTIONS } from '../../semantics/lookups';
+import { outer, type Access, type Call } from '../../syntax';
+import { otherEnd, whereUsed } from '../blame';
+import { elixir, type Context, type Rule } from '../rule';
+import { quoted } from '../wording';
+
+function lacksAccess(code: Code, struct: string | undefined): boolean {
+  const module = code.modules.get(struct ?? '');
+  if (!module) return STRUCTS_WITHOUT_ACCESS.has(struct ?? '');
+  const mayGainIt =
+    module.generatesFunctions ||
+    module.damagedWords.size > 0 ||
+    module.behaviours.has('Access') ||
+    module.attributes.has('before_compile') ||
+    [...module.uses].some((use) => use !== 'Ecto.Schema' && !PLAIN_USES.has(use));
+  return !mayGainIt && !functionNamed(module, 'fetch', 2) && !functionNamed(module, 'get_and_update', 3);
+}
+
+/** The struct that a value is whenever it is not nil, if brackets raise on it. */
+function structOf(code: Code, shape: Shape): Shape | undefined {
+  const options = optionsOf(shape).filter((option) => !isNil(option));
+  return options.every(({ struct }) => lacksAccess(code, struct)) ? options[0] : undefined;
+}
+
+function fixFor(code: Code, node: Access, { shape, certain }: Fault, struct: Shape): Fix | undefined {
+  const { target, key } = node;
+  const calling = (module: string, name: string): Fix =>
+    unsafeFix(
+      `Use ${module}.${name}`,
+      replaceExpression(
+        node,
+        `${code.spell(module, node)}.${name}(${asArgument(code.source, target)}, ${asArgument(code.source, key)})`,
+      ),
+    );
+  const isWritten = isWrittenPath(code, node);
+  if (struct.struct === 'MapSet') return isWritten ? undefined : calling('MapSet', 'member?');
+  if (struct.struct?.endsWith('Range') && key.kind !== 'atom')
+    return isWritten ? undefined : calling('Enum', 'at');
+  const name = key.kind === 'atom' || key.kind === 'string' ? key.value : undefined;
+  const isField =
+    name !== undefined && isPlainName(name) && (!struct.closed || struct.fields?.has(`:${name}`));
+  if (isField)
+    return {
+      title: `Use \`.${name}\``,
+      safe: certain && !shape.options && struct.fields?.has(`:${name}`) === true,
+      edits: [replaceExpression(node, `${asOperand(code.source, target, '.')}.${name}`)],
+    };
+  if (!isWritten) return calling('Map', 'get');
+  const edit = withListPath(code, new Map([[node, `${code.spell('Access', node)}.key!(${code.text(key)})`]]));
+  return edit && unsafeFix('Use Access.key!', edit);
+}
+
+function checkAccess(node: Access, { code, report }: Context): void {
+  const fault = faultAt(code, node.target, (shape) => structOf(code, shape) !== undefined);
+  const struct = fault && structOf(code, fault.shape);
+  if (!struct) return;
+  const isHere = fault.node === node.target;
+  report({
+    at: isHere ? { start: outer(node.target).end, end: node.end } : fault.node,
+    message: `${quoted(code, fault.node)} is a \`%${struct.struct}{}\` struct, so ${quoted(code, { start: outer(node.target).end, end: node.end })}${whereUsed(code, fault)} raises`,
+    related: otherEnd(code, fault),
+    covers: isHere ? node : undefined,
+    fixes: () => [fixFor(code, node, { ...fault, certain: fault.certain && isHere }, struct)],
+  });
+}
+
+function checkPath(call: Call, { code, report }: Context): void {
+  const step = faultyStep(code, call, (container) => structOf(code, container) !== undefined);
+  if (!step) return;
+  const access = code.spell('Access', call);
+  report({
+    at: step.key,
+    message: `\`${call.name}\` looks ${quoted(code, step.key)} up in a \`%${structOf(code, step.container)?.struct}{}\` struct, which raises`,
+    fixes: () => {
+      const edits = [];
+      let container: Shape | undefined = step.container;
+      for (const key of step.keys.slice(step.keys.indexOf(step.key))) {
+        const struct: Shape | undefined = container && structOf(code, container);
+        if (struct) edits.push(replace(key, `${access}.key!(${code.text(key)})`));
+        container = key.kind === 'atom' ? (struct ?? container)?.fields?.get(`:${key.value}`) : undefined;
+      }
+      return [unsafeFix('Reach the field with Access.key!', ...edits)];
+    },
+  });
+}
+
+export const structBracketAccess: Rule = {
+  name: 'struct-bracket-access',
+  topic: 'collections',
+  level: 'error',
+  summary: 'A struct is read with brackets or `get_in`',
+  fixable: true,
+  explanation: {
+    what: 'The code raises an `UndefinedFunctionError` about `fetch/2`, a function that it never mentions.',
+    why: "Brackets, `get_in` and `put_in` go through the Access behaviour. Plain maps and keyword lists have it. A struct's keys are fixed, so it does not, unless its module adds it.",
+    cure: 'Write `struct.field`, or `Map.get(struct, key)` for a computed key. In a path, write `Access.key!(:field)`.',
+    wrong: {
+      code: elixir`
+        uri = URI.parse("https://example.com/menu")
+        IO.puts(uri[:path])
+      `,
+      raises: 'URI does not implement the Access behaviour',
+    },
+    right: {
+      code: elixir`
+        uri = URI.parse("https://example.com/menu")
+        IO.puts(uri.path)
+      `,
+      prints: '/menu',
+    },
+    fine: "The struct's module implements Access, as `Phoenix.HTML.Form` does.",
+  },
+  symptoms: [
+    {
+      pattern: /does not implement the Access behaviour/,
+      likelihood: 3,
+      wordings: [
+        '** (UndefinedFunctionError) function User.fetch/2 is undefined (User does not implement the Access behaviour\n\nYou can use the "struct.field" syntax to access struct fields.',
+      ],
+    },
+  ],
+  calls: PATH_FUNCTIONS,
+  roles: ['expression'],
+  supersedes: ['mixed-key-types'],
+  check: { access: checkAccess, call: checkPath },
+};

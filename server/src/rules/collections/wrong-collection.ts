@@ -1,0 +1,275 @@
+import {
+  asArgument,
+  asOperand,
+  renameCall,
+  replace,
+  replaceExpression,
+  unsafeFix,
+  type Fix,
+} from '../../rewrite';
+import { collectionKindOf, convertTo, counterpart, switchFunction } from '../../rewrite/conversions';
+import { atomLiteral } from '../../rewrite/text';
+import { holdsOk, unwrapOk } from '../../rewrite/unwrap';
+import { always, describeShape, elementOf, is, isNumber, type Code, type Shape } from '../../semantics';
+import { faultAt, type Fault } from '../../semantics/culprits';
+import { demandedType } from '../../semantics/facts/demands';
+import { capturedElements, faultyShape } from '../../semantics/faults';
+import type { Binary, Call, Field, FunctionCapture, Node } from '../../syntax';
+import { functionName, otherEnd, stating, whereUsed } from '../blame';
+import { elixir, type Context, type Rule } from '../rule';
+import { counted, quoted } from '../wording';
+
+const MODULES = new Set([
+  'Kernel',
+  'Enum',
+  'Stream',
+  'List',
+  'Map',
+  'MapSet',
+  'Keyword',
+  'Tuple',
+  'String',
+  ':lists',
+]);
+
+/** For each parameter type: its name in a message, and the kinds of collection that it rejects. */
+const DEMANDS = new Map([
+  ['list', { noun: 'a list', rejects: 'tuple binary map mapset lazy' }],
+  ['keyword', { noun: 'a keyword list', rejects: 'tuple binary map mapset lazy' }],
+  ['enum', { noun: 'a list, map or other enumerable', rejects: 'tuple binary' }],
+  ['tuple', { noun: 'a tuple', rejects: 'list binary map mapset lazy' }],
+  ['map', { noun: 'a map', rejects: 'list tuple binary' }],
+  ['mapset', { noun: 'a MapSet', rejects: 'list tuple binary lazy' }],
+  ['binary', { noun: 'a string', rejects: 'list tuple map mapset lazy' }],
+]);
+const SIZES = new Set(['length', 'size', 'count']);
+
+function isRejected(shape: Shape, wanted: string): boolean {
+  const rejects = DEMANDS.get(wanted)?.rejects ?? '';
+  // `:error` and `:ok` stand beside tuples in many results.
+  const isStatus = (option: Shape): boolean =>
+    option.type === 'atom' && (option.value === 'ok' || option.value === 'error');
+  return always(shape, (option) => {
+    if (option.charlist && wanted === 'binary') return false;
+    if (isNumber(option)) return wanted === 'enum' || wanted === 'list';
+    if (wanted === 'mapset' && option.type === 'map') return option.closed === true && !option.struct;
+    return isStatus(option) || rejects.includes(collectionKindOf(option) ?? '?');
+  });
+}
+
+function fixesFor(code: Code, { node, shape }: Fault, wanted: string, own?: Fix): (Fix | undefined)[] {
+  if (holdsOk(shape) && code.role(node) === 'expression') return unwrapOk(code, node);
+  const origin = code.origin(node);
+  if (code.isCall(origin, 'Enum.each'))
+    return [
+      unsafeFix(
+        'Use Enum.map, which returns the results',
+        renameCall(origin, `${code.spell('Enum', origin)}.map`),
+      ),
+    ];
+  return [own ?? convertTo(code, node, shape, wanted)];
+}
+
+function demand(
+  { code, report }: Context,
+  use: Node,
+  wanted: string,
+  consumer: string,
+  ownFix?: (fault: Fault) => Fix | undefined,
+): void {
+  const fault = faultAt(code, use, (shape) => isRejected(shape, wanted));
+  if (!fault) return;
+  const inGuard = code.role(use) === 'guard';
+  const { definition } = code.place(use);
+  const clauses = inGuard && definition ? (code.functionOf(definition)?.clauses ?? []) : [];
+  // Beside type tests, a guard that fails on other kinds of value is one more such test.
+  if (
+    inGuard &&
+    (clauses.length > 20 ||
+      clauses.some(({ guards }) => guards.some((guard) => code.text(guard).includes('is_'))))
+  )
+    return;
+  const subject = holdsOk(fault.shape)
+    ? `${quoted(code, fault.node)} is an \`{:ok, value}\` tuple`
+    : fault.shape.value === 'ok' && fault.shape.type === 'atom'
+      ? `${quoted(code, fault.node)} is \`:ok\``
+      : stating(code, fault);
+  report({
+    at: fault.node,
+    level: inGuard ? 'warning' : 'error',
+    message: `${subject}, but ${consumer}${whereUsed(code, fault)} needs ${DEMANDS.get(wanted)?.noun}${inGuard ? ', so this guard fails' : ''}`,
+    related: otherEnd(code, fault),
+    fixes: () => fixesFor(code, fault, wanted, fault.node === use ? ownFix?.(fault) : undefined),
+  });
+}
+
+function checkPosition({ args: [tuple, position], name }: Call, { code, report }: Context): void {
+  const index = position && code.observedShape(position).value;
+  if (!tuple || !position || typeof index !== 'number' || code.role(tuple) !== 'expression') return;
+  const isPast = ({ type, items }: Shape): boolean =>
+    type === 'tuple' && (index < 0 || (items !== undefined && index >= items.length));
+  const shape = faultyShape(code, tuple, (value) => always(value, isPast));
+  if (!shape || !faultyShape(code, position, (value) => is(value, 'integer'))) return;
+  const size = shape.items?.length;
+  const meant =
+    size !== undefined && position.kind === 'integer' && (index === size || index === -1) ? size - 1 : -1;
+  report({
+    at: position,
+    message: `${quoted(code, tuple)} has no position ${index}: \`${name}\` counts ${size === undefined ? 'its elements' : `its ${counted(size, 'element')}`} from 0`,
+    fixes: () =>
+      meant < 0 ? [] : [unsafeFix(`Take the last element, at ${meant}`, replace(position, `${meant}`))],
+  });
+}
+
+function checkCall(call: Call, context: Context): void {
+  const { code } = context;
+  const callee = code.callee(call);
+  const signature = callee?.signature;
+  if (!signature || !MODULES.has(callee.module)) return;
+  call.args.forEach((argument, index) => {
+    const wanted = demandedType(callee.module, signature, index);
+    if (wanted && DEMANDS.has(wanted))
+      demand(context, argument, wanted, functionName(callee.id), ({ shape, certain }) =>
+        index === 0 ? switchFunction(code, call, shape, certain && code.role(call) !== 'guard') : undefined,
+      );
+  });
+  if (callee.id === 'Kernel.elem' || callee.id === 'Kernel.put_elem') checkPosition(call, context);
+}
+
+function checkOperator(node: Binary, context: Context): void {
+  const { code } = context;
+  const { operator, left, right } = node;
+  if (code.role(node) !== 'expression' || code.place(node).module?.functions.has(operator)) return;
+  if (operator === 'in' || operator === 'not in')
+    demand(context, right, 'enum', '`in`', ({ shape }) => {
+      const test = `${code.spell('String', node)}.contains?(${asArgument(code.source, right)}, ${asArgument(code.source, left)})`;
+      const edit =
+        operator === 'in' ? replaceExpression(node, test) : replaceExpression(node, `not ${test}`, 'unary');
+      return is(shape, 'binary') ? unsafeFix('Use String.contains?', edit) : undefined;
+    });
+  if (operator === '--') demand(context, right, 'list', '`--`', ({ shape }) => wrapped(code, right, shape));
+  if (operator !== '++' && operator !== '--') return;
+  demand(context, left, 'list', `\`${operator}\``, ({ shape, certain }) => {
+    const other = code.observedShape(right);
+    if (is(shape, 'binary') && operator === '++' && !is(other, 'list'))
+      return {
+        title: 'Join the strings with `<>`',
+        safe: certain && is(other, 'binary'),
+        edits: [replace(node.operatorSpan, '<>')],
+      };
+    if (operator === '--' || collectionKindOf(shape) !== 'map' || !is(other, 'map'))
+      return wrapped(code, left, shape);
+    const merged = `${code.spell('Map', node)}.merge(${asArgument(code.source, left)}, ${asArgument(code.source, right)})`;
+    return unsafeFix('Use Map.merge', replaceExpression(node, merged));
+  });
+}
+
+function wrapped(code: Code, node: Node, shape: Shape): Fix | undefined {
+  return isNumber(shape) || is(shape, 'binary', 'tuple')
+    ? unsafeFix('Put it in a list', replaceExpression(node, `[${code.text(node)}]`))
+    : undefined;
+}
+
+function checkField(field: Field, context: Context): void {
+  const { code, report } = context;
+  const { target, name } = field;
+  const fault = faultAt(code, target, (shape) => is(shape, 'list', 'binary'));
+  if (!fault || code.role(field) !== 'expression') return;
+  report({
+    at: fault.node,
+    message: `${stating(code, fault)}, but \`.${name}\`${whereUsed(code, fault)} needs a map`,
+    related: otherEnd(code, fault),
+    fixes: () => {
+      if (fault.node !== target) return [convertTo(code, fault.node, fault.shape, 'map')];
+      const isKey = fault.shape.items?.some(({ items }) => items?.[0]?.value === name) === true;
+      const size =
+        SIZES.has(name) && !isKey ? counterpart(code, 'Kernel.length', 1, fault.shape, field) : undefined;
+      if (size) return [unsafeFix(`Use ${size}`, replaceExpression(field, `${size}(${code.text(target)})`))];
+      const lookup = `${asOperand(code.source, target, '.')}[${atomLiteral(name)}]`;
+      return is(elementOf(fault.shape), 'tuple')
+        ? [unsafeFix('Use brackets', replaceExpression(field, lookup))]
+        : [];
+    },
+  });
+}
+
+function checkCapture(capture: FunctionCapture, { code, report }: Context): void {
+  const callee = code.callee(capture);
+  const wanted =
+    callee?.signature && MODULES.has(callee.module)
+      ? demandedType(callee.module, callee.signature, 0)
+      : undefined;
+  const noun = DEMANDS.get(wanted ?? '')?.noun;
+  const elements = noun ? capturedElements(code, capture) : undefined;
+  if (!callee || !wanted || !elements || !isRejected(elements.shape, wanted)) return;
+  report({
+    at: capture,
+    message: `Each element here is ${describeShape(elements.shape)}, but ${functionName(callee.id)} needs ${noun}`,
+    fixes: () => {
+      const name = counterpart(code, callee.id, 1, elements.shape, capture);
+      return name ? [unsafeFix(`Use ${name}`, replace(capture, `&${name}/1`))] : [];
+    },
+  });
+}
+
+export const wrongCollection: Rule = {
+  name: 'wrong-collection',
+  topic: 'collections',
+  level: 'error',
+  summary: 'A function is given a kind of collection that it does not take',
+  fixable: true,
+  explanation: {
+    what: 'The call raises. In a guard, it fails without an error.',
+    why: 'Lists, tuples, maps and strings each have their own functions. `Enum` takes lists and maps, but not tuples or strings, and `Enum.map` and `Enum.filter` return a list even for a map.',
+    cure: 'Use the function for that kind of value, such as `String.length`, `map_size` or `Enum.at`, or convert it with `Map.new`, `Tuple.to_list` or `String.graphemes`.',
+    wrong: {
+      code: elixir`
+        stock = Enum.filter(%{tea: 3, jam: 0}, fn {_item, count} -> count > 0 end)
+        IO.inspect(Map.keys(stock))
+      `,
+      raises: 'expected a map, got: [tea: 3]',
+    },
+    right: {
+      code: elixir`
+        stock = Map.filter(%{tea: 3, jam: 0}, fn {_item, count} -> count > 0 end)
+        IO.inspect(Map.keys(stock))
+      `,
+      prints: '[:tea]',
+    },
+    fine: 'A guard may fail on purpose, to leave other kinds of value to the next clause.',
+  },
+  symptoms: [
+    {
+      pattern:
+        /argument: not a (tuple|list|nonempty list|map)|expected a map, got: \[|key :\w+ not found in: ["[]/,
+      likelihood: 3,
+      wordings: [
+        '** (ArgumentError) errors were found at the given arguments:\n\n  * 2nd argument: not a tuple',
+      ],
+    },
+    {
+      pattern: /protocol Enumerable not implemented for (?!nil|type Atom)/,
+      likelihood: 3,
+      wordings: [
+        '** (Protocol.UndefinedError) protocol Enumerable not implemented for type Tuple. This protocol is implemented for the following type(s): Date.Range',
+      ],
+    },
+    {
+      pattern: /argument: out of range|no function clause matching in (Keyword|List|MapSet)\./,
+      likelihood: 2,
+    },
+    { pattern: /no function clause matching in String\.|:erlang\.(\+\+|--)\(/, likelihood: 1 },
+  ],
+  roles: ['expression', 'guard'],
+  check: {
+    call: checkCall,
+    binary: checkOperator,
+    field: checkField,
+    functionCapture: checkCapture,
+    for({ qualifiers }, context) {
+      for (const step of qualifiers)
+        if (step.kind === 'generator' && step.pattern.end < step.end)
+          demand(context, step.source, 'enum', '`for`');
+    },
+  },
+};

@@ -1,0 +1,176 @@
+import type { Node } from '../syntax';
+import type { Code } from './code';
+import { conditionsAround } from './faults';
+import type { Binding } from './model';
+import { argumentsByPosition, MAX_FOLLOWED } from './shapes/parameters';
+import { declaredType } from './shapes/specs';
+
+const MAX_DEPTH = 8;
+const SIZES = [
+  'Kernel.length',
+  'Kernel.map_size',
+  'Kernel.byte_size',
+  'Kernel.tuple_size',
+  'Enum.count',
+  'String.length',
+  'MapSet.size',
+];
+
+const CHANGES: Record<string, (value: number, amount: number) => number> = {
+  '+': (value, amount) => value + amount,
+  '-': (value, amount) => value - amount,
+  'Kernel.div': (value, amount) => Math.trunc(value / amount),
+  'Kernel.trunc': (value) => Math.trunc(value),
+  'Kernel.round': (value) => Math.round(value),
+  'Kernel.floor': (value) => Math.floor(value),
+  ':math.sqrt': (value) => Math.sqrt(Math.max(value, 0)),
+};
+
+/** The least value that a count is likely to take, given that counts are not negative. */
+export interface LowerBound {
+  value: number;
+  /** `size`: a collection may be empty. `call`: a call in this file gives that value. `count`: a number may be 0. */
+  reason: 'known' | 'size' | 'call' | 'count';
+  /** The collection or number on which it hangs. */
+  subject: Node;
+  /** The value of `subject` that gives it, where that is a number. */
+  least?: number;
+  /** The variables and fields that it was worked out from, any of which a condition may test. */
+  inputs: Node[];
+}
+
+function countFrom(least: number, subject: Node): LowerBound {
+  return { value: least, least, reason: 'count', subject, inputs: [] };
+}
+
+function sizeBound(code: Code, subject: Node): LowerBound {
+  const { items, fields, value, type } = code.shape(subject);
+  const origin = code.origin(subject);
+  const { pattern } = code.binding(subject) ?? {};
+  const isCons = (node: Node): boolean => node.kind === 'list' && node.items.length > 0;
+  const neverEmpty =
+    isCons(origin) ||
+    (pattern?.kind === 'match' && [pattern.pattern, pattern.value].some(isCons)) ||
+    code.isCall(origin, 'String.split/2', 'Integer.digits');
+  const size =
+    items?.length ??
+    (type === 'binary' && value !== undefined ? String(value).length : fields?.size || undefined);
+  if (size !== undefined || neverEmpty) return { value: size ?? 1, reason: 'known', subject, inputs: [] };
+  const source = origin.kind === 'call' ? origin.args.slice(0, 1) : [];
+  return { value: 0, reason: type === 'tuple' ? 'count' : 'size', subject, inputs: [subject, ...source] };
+}
+
+function parameterBound(
+  code: Code,
+  node: Node,
+  { site, pattern }: Binding,
+  depth: number,
+): LowerBound | undefined {
+  const declared =
+    site.kind === 'definition' ? declaredType(code, site, site.patterns.indexOf(pattern)) : undefined;
+  const open = countFrom(declared && /^pos_integer/.test(code.text(declared)) ? 1 : 0, node);
+  const info =
+    site.kind === 'definition' && pattern === code.binding(node)?.node ? code.functionOf(site) : undefined;
+  if (!info || site.kind !== 'definition' || !info.references.length || info.references.length > MAX_FOLLOWED)
+    return open;
+  const given = info.references.map((call) => {
+    const argument =
+      call.kind === 'call' ? argumentsByPosition(code, call)[site.patterns.indexOf(pattern)] : undefined;
+    const value = argument && code.shape(argument).value;
+    if (typeof value === 'number') return value;
+    const bound = argument && depth < 2 ? lowerBound(code, argument, MAX_DEPTH - 2) : undefined;
+    return bound && isChecked(code, call, bound.inputs) ? Infinity : undefined;
+  });
+  const least = Math.min(...given.map((value) => value ?? Infinity));
+  if (least <= 0) return { ...countFrom(least, node), reason: 'call' };
+  return info.allCallersKnown && !given.includes(undefined) ? undefined : open;
+}
+
+function variableBound(code: Code, node: Node, depth: number): LowerBound | undefined {
+  const origin = code.origin(node);
+  const binding = code.binding(node);
+  if (origin !== node) return lowerBound(code, origin, depth + 1);
+  if (!binding) return undefined;
+  const { site } = binding;
+  const loop = site.kind === 'clause' && site.patterns[0] === binding.node ? site.parent?.parent : undefined;
+  const source = site.kind === 'generator' ? site.source : loop?.kind === 'call' ? loop.args[0] : undefined;
+  const range = source && code.origin(source);
+  const listed = source && code.shape(source).items?.map(({ value }) => value);
+  if (
+    binding.pattern === binding.node &&
+    listed?.length &&
+    listed.every((value) => typeof value === 'number')
+  )
+    return countFrom(Math.min(...listed), node);
+  if (range?.kind !== 'range') return parameterBound(code, node, binding, depth);
+  const ends = [range.first, range.last]
+    .map((end) => code.shape(end).value)
+    .filter((end) => typeof end === 'number');
+  return ends.length ? countFrom(Math.min(...ends), node) : undefined;
+}
+
+/** Undefined where nothing suggests that the number can be small. */
+export function lowerBound(code: Code, node: Node, depth = 0): LowerBound | undefined {
+  if (depth > MAX_DEPTH) return undefined;
+  const { value } = code.shape(node);
+  if (typeof value === 'number') return { value, reason: 'known', subject: node, inputs: [] };
+  if (node.kind === 'variable') {
+    const bound = variableBound(code, node, depth);
+    return bound && { ...bound, inputs: [node, ...bound.inputs] };
+  }
+  if (node.kind === 'field') return { ...countFrom(0, node), inputs: [node] };
+  const [first, second] =
+    node.kind === 'call' ? node.args : node.kind === 'binary' ? [node.left, node.right] : [];
+  if (!first) return undefined;
+  if (code.isCall(node, ...SIZES)) return sizeBound(code, first);
+  const operation = node.kind === 'binary' ? node.operator : code.callee(node)?.id;
+  if (operation === 'String.to_integer') return countFrom(0, node);
+  const amount = second ? code.shape(second).value : 0;
+  const change = typeof amount === 'number' ? CHANGES[operation ?? ''] : undefined;
+  const bound = change && lowerBound(code, first, depth + 1);
+  return bound && { ...bound, value: change(bound.value, Number(amount)) };
+}
+
+/** Whether an earlier clause of the function takes some values of this parameter for itself. */
+function isSortedOut(code: Code, { site, pattern }: Binding): boolean {
+  const clauses =
+    site.kind === 'definition'
+      ? code.functionOf(site)?.clauses
+      : site.parent && 'clauses' in site.parent
+        ? site.parent.clauses
+        : [];
+  if (!('patterns' in site) || !clauses) return false;
+  const index = site.patterns.indexOf(pattern);
+  return clauses.slice(0, MAX_FOLLOWED).some((earlier) => {
+    const other = earlier.id < site.id ? earlier.patterns[index] : undefined;
+    if (!other) return false;
+    const reads = code.introduced(other)?.reads ?? [];
+    return (
+      other.kind !== 'variable' ||
+      reads.slice(0, MAX_FOLLOWED).some((read) => code.role(read) === 'guard' && !isTypeTest(read))
+    );
+  });
+}
+
+function isTypeTest({ parent }: Node): boolean {
+  return parent?.kind === 'call' && parent.name.startsWith('is_');
+}
+
+/** Whether a condition, a guard, an earlier clause or a check that raises has looked at one of `inputs` before `node`. */
+export function isChecked(code: Code, node: Node, inputs: readonly Node[]): boolean {
+  const statements = code.place(node).definition?.body?.statements.slice(0, MAX_FOLLOWED) ?? [];
+  const checks = statements.flatMap((statement) =>
+    statement.kind === 'if' && statement.lastId < node.id && code.isDropped(statement)
+      ? [statement.condition]
+      : [],
+  );
+  const tested = [...conditionsAround(node), ...checks].flatMap((condition) => code.within(condition));
+  return inputs.some((input) => {
+    const binding = code.binding(input);
+    if (!binding)
+      return tested.some((read) => read.kind === input.kind && code.text(read) === code.text(input));
+    return (
+      isSortedOut(code, binding) || tested.some((read) => code.binding(read) === binding && !isTypeTest(read))
+    );
+  });
+}

@@ -1,0 +1,136 @@
+import { ownerOf, type Definition, type Node } from '../syntax';
+import type { Code } from './code';
+import { conditionsAround, faultyShape, isKeptAway } from './faults';
+import { accumulatorOf } from './reducers';
+import { argumentsByPosition, clauseAccepts, MAX_FOLLOWED } from './shapes/parameters';
+import { UNKNOWN, type Shape } from './shapes/shape';
+
+/** How many of the file's functions a value is traced back through. */
+const MAX_CALLS = 3;
+const MAX_NESTED_SCOPES = 30;
+
+/** A value that something cannot take. */
+export interface Fault {
+  /** The expression to blame: `use`, or the argument of the one call that brings the value to it. */
+  node: Node;
+  use: Node;
+  shape: Shape;
+  /** `node` has such a value on every run, so that a change to it breaks no other caller. */
+  certain: boolean;
+}
+
+type Test = (shape: Shape) => boolean;
+
+/** Whether a condition can tell one kind of value from another, as a comparison of numbers cannot. */
+function onlyMeasures(code: Code, condition: Node): boolean {
+  return code.within(condition).every((node) => {
+    if (node.kind === 'call') return code.isCall(node, 'Kernel.rem', 'Kernel.div', 'Kernel.abs');
+    if (node.kind === 'list') return node.items.length === 0;
+    return (
+      /^(variable|integer|float|binary)$/.test(node.kind) || (node.kind === 'atom' && node.value === 'true')
+    );
+  });
+}
+
+function isMeasure(code: Code, condition: Node): boolean {
+  return condition.kind !== 'variable' && onlyMeasures(code, condition);
+}
+
+/** Whether nothing but base cases and comparisons of numbers stand between a function's start and `node`. */
+function isOnMainPath(code: Code, node: Node, clause: Definition): boolean {
+  if (clause.blocks.length > 1) return false;
+  let { scope } = code.place(node);
+  for (let hops = 0; scope.owner !== clause; hops++) {
+    const { owner, parent } = scope;
+    const sorts =
+      owner.kind === 'case' || owner.kind === 'try' || owner.kind === 'receive' || owner.kind === 'with';
+    if (!parent || hops > MAX_NESTED_SCOPES || sorts || (owner.kind === 'fn' && owner.clauses.length > 1))
+      return false;
+    scope = parent;
+  }
+  return conditionsAround(node).every((condition) => isMeasure(code, condition));
+}
+
+function reachesClause(code: Code, clauses: Definition[], clause: Definition, args: Shape[]): boolean {
+  const isPlain = ({ patterns, guards }: Definition): boolean =>
+    patterns.every((pattern) => onlyMeasures(code, pattern)) &&
+    guards.every((guard) => isMeasure(code, guard));
+  const own = clauseAccepts(code, clause, args);
+  if (
+    own === 'never' ||
+    (own === 'maybe' &&
+      clause.patterns.some(
+        ({ kind }) => kind === 'atom' || kind === 'string' || kind === 'map' || kind === 'tuple',
+      ))
+  )
+    return clauses.length === 1 && own !== 'never';
+  return clauses.slice(0, clauses.indexOf(clause)).every((earlier) => {
+    const verdict = clauseAccepts(code, earlier, args);
+    return verdict === 'never' || (verdict === 'maybe' && isPlain(earlier));
+  });
+}
+
+/** The `rest` of `[first | rest]` is taken for a list, but a data structure may keep anything there. */
+function isPatternTail(code: Code, node: Node): boolean {
+  const bound = code.binding(node)?.node;
+  return bound?.parent?.kind === 'list' && bound.parent.tail === bound;
+}
+
+/** For a parameter that its callers give different values: the argument that is at fault. */
+function faultyArgument(code: Code, node: Node, isAtFault: Test, depth: number): Fault | undefined {
+  const binding = code.binding(node);
+  const clause = binding?.site;
+  if (!binding || clause?.kind !== 'definition' || binding.pattern !== binding.node) return undefined;
+  const info = code.functionOf(clause);
+  if (
+    !info?.allClausesKnown ||
+    info.macro ||
+    Math.max(info.references.length, info.clauses.length) > MAX_FOLLOWED
+  )
+    return undefined;
+  // A guard that fails only passes the value on to the next clause.
+  if (code.role(node) !== 'expression') return undefined;
+  const index = clause.patterns.indexOf(binding.node);
+  for (const call of info.references) {
+    const args = call.kind === 'call' ? argumentsByPosition(code, call) : [];
+    const argument = args[index];
+    if (argument && isPatternTail(code, argument)) continue;
+    const shape = argument && faultyShape(code, argument, isAtFault);
+    const isHandedOn =
+      argument && !shape && depth < MAX_CALLS && code.place(call).definition?.name !== clause.name;
+    const fault = shape
+      ? { node: argument, use: node, shape, certain: isAtFault(code.shape(argument)) }
+      : isHandedOn
+        ? faultyArgument(code, argument, isAtFault, depth + 1)
+        : undefined;
+    if (!fault || isKeptAway(code, node, fault.shape)) continue;
+    const shapes = args.map((other) =>
+      other === argument ? fault.shape : other ? code.observedShape(other) : UNKNOWN,
+    );
+    if (isOnMainPath(code, node, clause) && reachesClause(code, info.clauses, clause, shapes))
+      return { ...fault, use: node };
+  }
+  return undefined;
+}
+
+/** The starting value of an accumulator, where its first turn surely brings that value to `node`. */
+function faultyStart(code: Code, node: Node, isAtFault: Test): Shape | undefined {
+  const binding = code.binding(node);
+  const initial = binding && accumulatorOf(code, binding)?.initial;
+  if (!initial || binding.site.kind !== 'clause' || binding.site.guards.length) return undefined;
+  const fn = ownerOf(binding.site);
+  const isOnlyClause =
+    fn?.kind === 'fn' ? fn.clauses.length === 1 : fn?.kind === 'for' && fn.body.clauses.length === 1;
+  return isOnlyClause && code.place(node).scope === binding.scope
+    ? faultyShape(code, initial, isAtFault)
+    : undefined;
+}
+
+/** Finds a value that comes to `use` and is at fault, and the expression to blame for it. */
+export function faultAt(code: Code, use: Node, isAtFault: Test): Fault | undefined {
+  const shape = faultyShape(code, use, isAtFault);
+  if (shape) return { node: use, use, shape, certain: isAtFault(code.shape(use)) };
+  if (use.kind !== 'variable' || code.place(use).expectsFailure) return undefined;
+  const start = faultyStart(code, use, isAtFault);
+  return start ? { node: use, use, shape: start, certain: false } : faultyArgument(code, use, isAtFault, 1);
+}

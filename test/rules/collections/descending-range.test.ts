@@ -1,0 +1,91 @@
+import { describeRule, elixir } from '../../support/rule-tests';
+
+describeRule('descending-range', {
+  hits: [
+    {
+      code: elixir`
+        pairs = fn items -> for i <- «0..(length(items) - 1)», do: Enum.at(items, i) end
+        IO.inspect(pairs.([]))
+      `,
+      message: 'When `items` is empty, `0..(length(items) - 1)` counts down from 0 instead of being empty',
+      level: 'warning',
+      prints: '[]\n',
+    },
+    {
+      code: elixir`
+        defmodule Stars do
+          def row(count), do: «1..count» |> Enum.map_join(fn _ -> "*" end)
+        end
+      `,
+      level: 'hint',
+      fixed: elixir`
+        defmodule Stars do
+          def row(count), do: 1..count//1 |> Enum.map_join(fn _ -> "*" end)
+        end
+      `,
+    },
+    {
+      code: elixir`
+        defmodule Maths do
+          def factorial(n), do: Enum.product(«1..n»)
+        end
+
+        IO.inspect(Maths.factorial(0))
+      `,
+      level: 'warning',
+      prints: '1\n',
+    },
+    elixir`
+      fn text ->
+        last = String.length(text) - 1
+        positions = «0..last»
+        Enum.to_list(positions)
+      end
+    `,
+    {
+      code: elixir`
+        last = 2
+        IO.inspect(for i <- 1..last, j <- «(i + 1)..last», do: {i, j})
+      `,
+      prints: '[{1, 2}]\n',
+    },
+    {
+      code: elixir`
+        prime? = fn n -> Enum.all?(«2..(n - 1)», &(rem(n, &1) != 0)) end
+        IO.inspect(prime?.(2))
+      `,
+      prints: 'true\n',
+    },
+  ],
+  misses: [
+    elixir`fn n -> Enum.to_list(1..n//1) end`,
+    elixir`fn n -> Enum.to_list(0..n) ++ Enum.to_list(n..1) end`,
+    elixir`fn n -> if n > 0, do: Enum.to_list(1..n), else: [] end`,
+    elixir`
+      defmodule Stars do
+        def row(0), do: []
+        def row(count), do: Enum.to_list(1..count)
+        def line(count) when count > 0, do: Enum.to_list(1..count)
+      end
+    `,
+    elixir`
+      defmodule Walk do
+        def indexes([]), do: []
+        def indexes(items), do: Enum.to_list(0..(length(items) - 1))
+      end
+    `,
+    elixir`
+      items = [:a, :b]
+      Enum.to_list(0..(length(items) - 1))
+    `,
+    elixir`for i <- 1..3, j <- 1..i, do: j`,
+    elixir`fn items, n -> Enum.slice(items, 0..(n - 1)) end`,
+    elixir`
+      defmodule Stars do
+        @spec row(pos_integer) :: [integer]
+        def row(count), do: Enum.to_list(1..count)
+      end
+    `,
+    elixir`fn n -> Enum.to_list(1..max(n, 1)) end`,
+  ],
+});

@@ -1,0 +1,83 @@
+import { describeRule, elixir } from '../../support/rule-tests';
+
+describeRule('field-of-tuple', {
+  hits: [
+    {
+      code: elixir`
+        date = Date.new(2024, 5, 17)
+        IO.inspect({date«.year», date«.day»})
+      `,
+      message: '`date` is an `{:ok, value}` tuple, so `.year` raises',
+      prints: '{2024, 17}\n',
+    },
+    {
+      code: elixir`IO.inspect(Date.from_iso8601("2024-05-17")«.month»)`,
+      prints: '5\n',
+    },
+    {
+      code: elixir`
+        body = Jason.decode(~s({"id": 7}))
+        IO.inspect(body«["id"]»)
+      `,
+      prints: '7\n',
+    },
+    {
+      code: elixir`
+        defmodule Users do
+          def find(1), do: {:ok, %{name: "Ada"}}
+          def find(_id), do: {:error, :not_found}
+
+          def name(id) do
+            user = find(id)
+            user«.name»
+          end
+        end
+
+        IO.puts(Users.name(1))
+      `,
+      prints: 'Ada\n',
+    },
+    {
+      code: elixir`
+        users = %{1 => %{name: "Ada"}}
+        Enum.each(users, fn user -> IO.puts(user«.name») end)
+      `,
+      prints: 'Ada\n',
+    },
+    {
+      code: elixir`for row <- Enum.with_index([%{id: 4}]), do: IO.inspect(row«.id»)`,
+      prints: '4\n',
+    },
+    {
+      code: elixir`«~s({"id": 7}) |> Jason.decode()» |> get_in(["id"]) |> IO.inspect()`,
+      prints: '7\n',
+    },
+  ],
+  misses: [
+    elixir`
+      {:ok, date} = Date.new(2024, 5, 17)
+      date.year
+    `,
+    elixir`Date.new!(2024, 5, 17).year`,
+    elixir`fn result -> result.name end`,
+    elixir`with {:ok, date} <- Date.new(2024, 5, 17), do: date.year`,
+    elixir`for {_id, user} <- %{1 => %{name: "Ada"}}, do: user.name`,
+    elixir`
+      result = Enum.random([{:error, :none}, %{name: "Ada"}])
+      if is_map(result), do: result.name
+    `,
+    elixir`
+      defmodule Users do
+        defp find(1), do: %{name: "Ada"}
+        defp find(_id), do: {:error, :not_found}
+
+        def name(id) do
+          case find(id) do
+            {:error, _} -> nil
+            user -> user.name
+          end
+        end
+      end
+    `,
+  ],
+});

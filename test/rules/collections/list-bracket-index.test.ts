@@ -1,0 +1,78 @@
+import { describeRule, elixir } from '../../support/rule-tests';
+
+describeRule('list-bracket-index', {
+  hits: [
+    {
+      code: elixir`
+        days = ~w(Mon Tue)
+        IO.puts(days«[-1]»)
+      `,
+      message: '`days` is a list, so `[-1]` cannot read it by position',
+      fixed: elixir`
+        days = ~w(Mon Tue)
+        IO.puts(Enum.at(days, -1))
+      `,
+    },
+    {
+      code: elixir`
+        grid = [[1, 2], [3, 4]]
+        IO.inspect(grid«[1]»[0])
+      `,
+      prints: '3\n',
+    },
+    {
+      code: elixir`IO.puts(String.split("a,b", ",")«[1]»)`,
+      prints: 'b\n',
+    },
+    {
+      code: elixir`
+        pair = {:a, :b}
+        word = "tea"
+        IO.inspect({pair«[0]», word«[0..1]»})
+      `,
+      prints: '{:a, "te"}\n',
+    },
+    {
+      code: elixir`
+        show = fn xs -> for i <- 0..(length(xs) - 1)//1, do: IO.inspect(xs«[i]») end
+        show.([:a])
+      `,
+      prints: ':a\n',
+    },
+    {
+      code: elixir`
+        order = %{lines: [%{count: 1}]}
+        IO.inspect(get_in(order, [:lines, «0», :count]))
+      `,
+      prints: '1\n',
+    },
+    {
+      code: elixir`
+        sizes = [1, 2]
+        IO.inspect(put_in(sizes«[0]», 5))
+      `,
+      prints: '[5, 2]\n',
+    },
+    {
+      code: elixir`
+        defmodule Line do
+          @spec first([String.t()]) :: String.t()
+          def first(names), do: names«[0]»
+        end
+
+        IO.puts(Line.first(["Ada"]))
+      `,
+      prints: 'Ada\n',
+    },
+  ],
+  misses: [
+    elixir`%{0 => :a}[0]`,
+    elixir`fn table -> table[0] end`,
+    elixir`[size: 1][:size]`,
+    elixir`fn key -> [size: 1][key] end`,
+    elixir`Map.new(Enum.with_index([:a]), fn {item, index} -> {index, item} end)[0]`,
+    elixir`fn table -> if is_list(table), do: hd(table), else: table[0] end`,
+    elixir`fn table -> {Enum.count(table), table[0]} end`,
+    elixir`get_in([[1]], [Access.at(0), Access.at(0)])`,
+  ],
+});

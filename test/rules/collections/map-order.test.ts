@@ -1,0 +1,95 @@
+import { describeRule, elixir } from '../../support/rule-tests';
+
+describeRule('map-order', {
+  hits: [
+    {
+      code: elixir`
+        ranks = %{3 => :bronze, 1 => :gold}
+        IO.inspect(«hd»(Map.keys(ranks)))
+      `,
+      message: '`hd` depends on the order of the map `ranks`, which is not promised',
+      fixed: elixir`
+        ranks = %{3 => :bronze, 1 => :gold}
+        IO.inspect(hd(Enum.sort(Map.keys(ranks))))
+      `,
+    },
+    {
+      code: elixir`
+        squares = Map.new(1..40, &{&1, &1 * &1})
+        squares |> Map.values() |> «List.last»() |> IO.inspect()
+      `,
+      prints: '1600\n',
+    },
+    {
+      code: elixir`1..40 |> MapSet.new() |> «Enum.take»(2) |> IO.inspect()`,
+      prints: '[1, 2]\n',
+    },
+    {
+      code: elixir`
+        point = %{y: 2, x: 1}
+        «[x, y]» = Map.values(point)
+        IO.inspect(x - y)
+      `,
+      prints: '-1\n',
+    },
+    {
+      code: elixir`IO.inspect(«Map.keys(%{b: 1, a: 2})» == [:b, :a])`,
+      prints: 'true\n',
+    },
+    {
+      code: elixir`
+        counts = Enum.frequencies(1..40)
+        labels = for {key, count} <- counts, do: "#{key}x#{count}"
+        IO.puts(«Enum.at»(labels, 0))
+      `,
+      prints: '1x1\n',
+    },
+    {
+      code: elixir`
+        defmodule Queue do
+          def next(jobs) do
+            case ids(jobs) do
+              «[first | _]» -> first
+              [] -> nil
+            end
+          end
+
+          defp ids(jobs), do: Map.keys(jobs)
+        end
+
+        IO.inspect(Queue.next(Map.new(1..40, &{&1, :job})))
+      `,
+      prints: '1\n',
+    },
+  ],
+  misses: [
+    elixir`%{b: 1, a: 2} |> Map.keys() |> Enum.sort() |> hd()`,
+    elixir`hd(Map.keys(%{only: 1}))`,
+    elixir`fn map -> [_only] = Map.keys(map) end`,
+    elixir`fn map -> if map_size(map) == 1, do: hd(Map.values(map)) end`,
+    elixir`fn map -> map |> Map.values() |> Enum.filter(&(&1 > 3)) |> List.first() end`,
+    elixir`fn map -> Map.keys(map) == [] or Map.values(map) == [1, 1] end`,
+    elixir`
+      fn set ->
+        next = set |> MapSet.to_list() |> hd()
+        {next, MapSet.delete(set, next)}
+      end
+    `,
+    elixir`
+      fn map ->
+        [first | rest] = Map.values(map)
+        Enum.reduce(rest, first, &max/2)
+      end
+    `,
+    elixir`fn map -> Enum.at(Map.keys(map), :rand.uniform(3)) end`,
+    elixir`Enum.at(1..5, 0)`,
+    elixir`Enum.to_list(%{__struct__: Range, first: 1, last: 2, step: 1}) == [1, 2]`,
+    elixir`
+      fn sets ->
+        sets
+        |> Enum.filter(fn set -> MapSet.size(set) == 1 end)
+        |> Enum.map(fn set -> set |> MapSet.to_list() |> hd() end)
+      end
+    `,
+  ],
+});

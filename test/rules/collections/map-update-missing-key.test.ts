@@ -1,0 +1,85 @@
+import { describeRule, elixir } from '../../support/rule-tests';
+
+describeRule('map-update-missing-key', {
+  hits: [
+    {
+      code: elixir`
+        cart = %{items: 1}
+        IO.inspect(%{cart | «total:» 5})
+      `,
+      message: '`cart` has no key `:total`, and `%{... | ...}` only changes keys that are there',
+      fixed: elixir`
+        cart = %{items: 1}
+        IO.inspect(Map.put(cart, :total, 5))
+      `,
+    },
+    {
+      code: elixir`
+        cart = %{items: 1}
+        IO.inspect(%{cart | items: 2, «total:» 5})
+      `,
+      prints: '%{items: 2, total: 5}\n',
+    },
+    {
+      code: elixir`
+        cart = %{total: 1}
+        IO.inspect(cart.«totl»)
+      `,
+      prints: '1\n',
+    },
+    {
+      code: elixir`
+        cart = %{items: 1}
+        IO.inspect(put_in(cart.«coupon», :none))
+      `,
+      prints: '%{coupon: :none, items: 1}\n',
+    },
+    {
+      code: elixir`~w(a b) |> Enum.reduce(%{}, fn word, seen -> %{seen | «word» => true} end) |> IO.inspect()`,
+      prints: '%{"a" => true, "b" => true}\n',
+    },
+    {
+      code: elixir`
+        defmodule Cart do
+          defstruct items: []
+          def pay(%Cart{} = cart), do: %{cart | «paid:» true}
+        end
+
+        Cart.pay(struct(Cart))
+      `,
+      fixed: [],
+    },
+    elixir`
+      defmodule Game do
+        defp new, do: %{score: 0}
+        def start, do: Map.update!(new(), «:lives», &(&1 + 1))
+      end
+
+      Game.start()
+    `,
+  ],
+  misses: [
+    elixir`%{%{items: 1} | items: 2}`,
+    elixir`fn cart -> %{cart | total: 5} end`,
+    elixir`
+      cart = Map.put(%{items: 1}, :total, 0)
+      %{cart | total: 5}
+    `,
+    elixir`fn %{items: _} = cart -> cart.total end`,
+    elixir`
+      cart = %{items: 1}
+      if Map.has_key?(cart, :total), do: cart.total
+    `,
+    elixir`
+      Enum.reduce(~w(a a), %{}, fn word, seen ->
+        if seen[word], do: %{seen | word => 2}, else: Map.put(seen, word, 1)
+      end)
+    `,
+    elixir`fn extra -> Map.merge(%{items: 1}, extra).total end`,
+    elixir`
+      cart = %{items: 1}
+      key = Enum.random([:items])
+      %{cart | key => 2}
+    `,
+  ],
+});

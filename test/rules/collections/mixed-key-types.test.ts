@@ -1,0 +1,141 @@
+import { describeRule, elixir } from '../../support/rule-tests';
+
+describeRule('mixed-key-types', {
+  hits: [
+    {
+      code: elixir`
+        user = %{"name" => "Ada"}
+        IO.puts(user[«:name»])
+      `,
+      message: '`user` has string keys, so the atom `:name` is not found: it is not `"name"`',
+      prints: 'Ada\n',
+    },
+    {
+      code: elixir`%{name: "Ada"} |> Map.get(«"name"») |> IO.puts()`,
+      prints: 'Ada\n',
+    },
+    {
+      code: elixir`
+        {:ok, body} = Jason.decode(~s({"user": {"id": 7}}))
+        IO.inspect(body.«user».id)
+      `,
+      fixed: elixir`
+        {:ok, body} = Jason.decode(~s({"user": {"id": 7}}))
+        IO.inspect(body["user"]["id"])
+      `,
+    },
+    {
+      code: elixir`
+        body = Jason.decode!(~s({"user": {"id": 7}}))
+        IO.inspect(get_in(body, [«:user», :id]))
+      `,
+      prints: '7\n',
+    },
+    {
+      code: elixir`
+        defmodule PageController do
+          use Phoenix.Controller
+
+          def show(conn, %{«id:» id, page: page}), do: text(conn, id <> page)
+        end
+      `,
+      fixed: elixir`
+        defmodule PageController do
+          use Phoenix.Controller
+
+          def show(conn, %{"id" => id, "page" => page}), do: text(conn, id <> page)
+        end
+      `,
+    },
+    elixir`
+      defmodule SearchLive do
+        use Phoenix.LiveView
+
+        def handle_event("find", %{"form" => form}, socket), do: {:noreply, assign(socket, :text, form[«:text»])}
+      end
+    `,
+    {
+      code: elixir`
+        case Jason.decode(~s({"id": 7})) do
+          {:ok, %{«id:» id}} -> IO.inspect(id)
+          _ -> IO.puts("none")
+        end
+      `,
+      prints: '7\n',
+    },
+    {
+      code: elixir`
+        %{«"id"» => id} = %{id: 7}
+        IO.inspect(id)
+      `,
+      prints: '7\n',
+    },
+    {
+      code: elixir`
+        row = %{"count" => 1}
+        IO.inspect(%{row | «count:» 2})
+      `,
+      prints: '%{"count" => 2}\n',
+    },
+    {
+      code: elixir`
+        row = %{"count" => 1}
+        IO.inspect(Map.put(row, «:count», 2))
+      `,
+      prints: '%{"count" => 2}\n',
+    },
+    {
+      code: elixir`
+        stock = %{tea: 3}
+        item = String.trim("tea ")
+        IO.inspect(stock[«item»])
+      `,
+      prints: '3\n',
+    },
+    elixir`fn conn -> conn.assigns[«"user"»] end`,
+  ],
+  misses: [
+    elixir`%{"name" => "Ada"}["name"]`,
+    elixir`%{:id => 1, "name" => "Ada"}[:id]`,
+    elixir`
+      user = %{"name" => "Ada"}
+      user[:name] || user["name"]
+    `,
+    elixir`Jason.decode!(~s({"id": 7}), keys: :atoms!).id`,
+    elixir`fn map -> map[:name] end`,
+    elixir`Map.put(%{"name" => "Ada"}, :seen, true)[:seen]`,
+    elixir`%{"id" => 7} |> Map.new(fn {key, value} -> {String.to_existing_atom(key), value} end) |> Map.get(:id)`,
+    elixir`
+      defmodule PhotoController do
+        use Phoenix.Controller
+
+        def create(conn, %{"photo" => photo}), do: text(conn, photo.filename)
+      end
+    `,
+    elixir`
+      defmodule PageController do
+        use Phoenix.Controller
+
+        def show(conn, %{id: id}), do: text(conn, id)
+        def show(conn, %{"id" => id}), do: text(conn, id)
+      end
+    `,
+    elixir`
+      defmodule PageController do
+        use Phoenix.Controller
+
+        def check(conn, opts), do: text(conn, opts[:role])
+      end
+    `,
+    elixir`
+      import ExUnit.Assertions
+      refute %{"id" => 1}[:id]
+    `,
+    elixir`
+      defmodule Row do
+        def id(row), do: row[:id]
+        def ids, do: {id(%{id: 1}), id(%{"other" => 1})}
+      end
+    `,
+  ],
+});

@@ -1,0 +1,48 @@
+import { describeRule, elixir } from '../../support/rule-tests';
+
+describeRule('not-a-keyword-list', {
+  hits: [
+    {
+      code: elixir`
+        defaults = Enum.to_list(%{retries: 1})
+        options = [{"timeout", 5} | defaults]
+        IO.inspect(Keyword.keys(«options»))
+      `,
+      message:
+        '`options` has the key `"timeout"`, but Keyword.keys needs a keyword list, whose keys are atoms',
+      prints: '[:timeout, :retries]\n',
+    },
+    elixir`
+      defmodule Client do
+        def get(options), do: request([{"accept", "*/*"} | options])
+        defp request(options), do: Keyword.merge([retries: 1], «options»)
+      end
+    `,
+    {
+      code: elixir`
+        headers = [{"accept", "*/*"}]
+        IO.puts(headers[«"accept"»])
+      `,
+      prints: '*/*\n',
+    },
+    {
+      code: elixir`[{"accept", "*/*"}] |> Keyword.get(«"accept"») |> IO.puts()`,
+      prints: '*/*\n',
+    },
+    {
+      code: elixir`
+        options = [retries: 1] ++ [{1, :one}]
+        «options»[:retries]
+      `,
+      fixed: [],
+    },
+  ],
+  misses: [
+    elixir`Keyword.get([{:retries, 1}], :retries)`,
+    elixir`List.keyfind([{"accept", "*/*"}], "accept", 0)`,
+    elixir`Keyword.get([:binary, active: false], :active)`,
+    elixir`fn key, options -> Keyword.keys([{key, 1} | options]) end`,
+    elixir`Keyword.keyword?([{"accept", "*/*"}])`,
+    elixir`Map.new([{"accept", "*/*"}])["accept"]`,
+  ],
+});

@@ -1,0 +1,77 @@
+import { describeRule, elixir } from '../../support/rule-tests';
+
+describeRule('struct-bracket-access', {
+  hits: [
+    {
+      code: elixir`
+        defmodule User do
+          defstruct [:name]
+          def greet(%User{} = user), do: "Hi " <> user«[:name]»
+        end
+
+        IO.puts(User.greet(struct(User, name: "Ada")))
+      `,
+      message: '`user` is a `%User{}` struct, so `[:name]` raises',
+      prints: 'Hi Ada\n',
+    },
+    {
+      code: elixir`
+        key = Enum.random([:year])
+        IO.inspect(~D[2024-05-17]«[key]»)
+      `,
+      prints: '2024\n',
+    },
+    {
+      code: elixir`
+        trip = %{day: ~D[2024-05-17]}
+        trip |> get_in([:day, «:month»]) |> IO.inspect()
+      `,
+      prints: '5\n',
+    },
+    {
+      code: elixir`
+        uri = URI.parse("/a")
+        IO.puts(put_in(uri«[:path]», "/b"))
+      `,
+      prints: '/b\n',
+    },
+    {
+      code: elixir`
+        seen = MapSet.new([1])
+        IO.inspect(seen«[1]»)
+      `,
+      prints: 'true\n',
+    },
+    {
+      code: elixir`for uri <- Enum.map(["/a"], &URI.parse/1), do: IO.puts(uri«["path"]»)`,
+      prints: '/a\n',
+    },
+    {
+      code: elixir`
+        key = Enum.random([:path])
+        links = %{home: URI.parse("/a")}
+        IO.puts(put_in(links.home«[key]», "/b").home)
+      `,
+      prints: '/b\n',
+    },
+  ],
+  misses: [
+    elixir`%{name: "Ada"}[:name]`,
+    elixir`URI.parse("/a").path`,
+    elixir`Map.from_struct(URI.parse("/a"))[:path]`,
+    elixir`get_in(URI.parse("/a"), [Access.key!(:path)])`,
+    elixir`
+      defmodule Bag do
+        defstruct [:size]
+        def fetch(bag, key), do: Map.fetch(bag, key)
+        def size(%Bag{} = bag), do: bag[:size]
+      end
+    `,
+    {
+      code: elixir`fn %Other.Form{} = form -> form[:name] end`,
+      parseOnly: true,
+    },
+    elixir`fn conn -> conn.assigns[:user] end`,
+    elixir`put_in(%{a: %{b: 1}}[:a][:b], 2)`,
+  ],
+});

@@ -1,0 +1,167 @@
+import { describeRule, elixir } from '../../support/rule-tests';
+
+describeRule('wrong-collection', {
+  hits: [
+    {
+      code: elixir`
+        name = "Ada"
+        IO.inspect(length(«name»))
+      `,
+      message: '`name` is a string, but `length` needs a list',
+      fixed: elixir`
+        name = "Ada"
+        IO.inspect(String.length(name))
+      `,
+    },
+    {
+      code: elixir`IO.inspect({elem(«[:a, :b]», 1), hd(«{1, 2}»), length(«%{a: 1}»), Enum.at(«{1, 2}», 1)})`,
+      prints: '{:b, 1, 1, 2}\n',
+    },
+    {
+      code: elixir`«{1, 2}» |> Enum.map(&(&1 * 2)) |> IO.inspect()`,
+      prints: '[2, 4]\n',
+    },
+    {
+      code: elixir`«%{a: 1} |> Enum.map(fn {key, n} -> {key, n + 1} end)» |> Map.put(:b, 0) |> IO.inspect()`,
+      prints: '%{a: 2, b: 0}\n',
+    },
+    {
+      code: elixir`
+        options = [size: 2]
+        IO.inspect(Map.get(«options», :size))
+      `,
+      fixed: elixir`
+        options = [size: 2]
+        IO.inspect(Keyword.get(options, :size))
+      `,
+    },
+    {
+      code: elixir`
+        pair = {:ok, 5}
+        IO.inspect(elem(pair, «2»))
+      `,
+      prints: '5\n',
+    },
+    {
+      code: elixir`for letter <- «"ab"», do: IO.puts(letter)`,
+      prints: 'a\nb\n',
+    },
+    {
+      code: elixir`for n <- «2», do: IO.puts(n)`,
+      prints: '1\n2\n',
+    },
+    {
+      code: elixir`IO.puts(«"tea"» ++ "pot")`,
+      prints: 'teapot\n',
+    },
+    {
+      code: elixir`
+        text = "teapot"
+        IO.inspect("pot" in «text»)
+      `,
+      prints: 'true\n',
+    },
+    {
+      code: elixir`~w(a bc) |> Enum.map(«&length/1») |> IO.inspect()`,
+      prints: '[1, 2]\n',
+    },
+    {
+      code: elixir`«[1, 2] |> Enum.each(&(&1 * 2))» |> Enum.sum() |> IO.inspect()`,
+      prints: '6\n',
+    },
+    {
+      code: elixir`
+        names = Map.fetch(%{names: ["Ada"]}, :names)
+        IO.puts(Enum.join(«names»))
+      `,
+      prints: 'Ada\n',
+    },
+    {
+      code: elixir`
+        sizes = [1, 2]
+        IO.inspect(«sizes».length)
+      `,
+      prints: '2\n',
+    },
+    {
+      code: elixir`
+        defmodule Table do
+          def first(row), do: elem(row, 0)
+          def both, do: {first({1, 2}), first(«[3, 4]»)}
+        end
+
+        IO.inspect(Table.both())
+      `,
+      message: '`[3, 4]` is a list, but `elem` on line 2 needs a tuple',
+      prints: '{1, 3}\n',
+    },
+    {
+      code: elixir`
+        defmodule Cart do
+          def empty?(items) when length(«items») == 0, do: true
+          def empty?(_items), do: false
+        end
+
+        IO.inspect(Cart.empty?(%{}))
+      `,
+      level: 'warning',
+      prints: 'true\n',
+    },
+  ],
+  misses: [
+    elixir`length(~c"Ada")`,
+    elixir`Enum.map(%{a: 1}, & &1)`,
+    elixir`elem({:ok, 5}, 1)`,
+    elixir`%{a: 1} |> Enum.filter(& &1) |> Map.new() |> Map.keys()`,
+    elixir`for <<byte <- "ab">>, do: byte`,
+    elixir`fn value -> length(value) end`,
+    elixir`Map.get(~D[2024-05-17], :year)`,
+    elixir`
+      value = Enum.random([[1], "a"])
+      if is_list(value), do: length(value), else: String.length(value)
+    `,
+    elixir`
+      defmodule Size do
+        import Kernel, except: [length: 1]
+        def length(text), do: byte_size(text)
+        def three, do: length("abc")
+      end
+    `,
+    elixir`
+      defmodule Size do
+        def of(value, :list), do: length(value)
+        def of(value, :text), do: String.length(value)
+        def both, do: {of([1], :list), of("a", :text)}
+      end
+    `,
+    elixir`
+      defmodule Size do
+        def of(value, text?), do: if(text?, do: String.length(value), else: length(value))
+        def both, do: {of([1], false), of("a", true)}
+      end
+    `,
+    elixir`
+      defmodule Size do
+        def of(value) when is_binary(value), do: byte_size(value)
+        def of(value), do: length(value)
+        def both, do: {of([1]), of("a")}
+      end
+    `,
+    elixir`
+      defmodule Trie do
+        def depth(node) do
+          case elem(node, 0) do
+            [_label | child] -> 1 + depth(child)
+            _leaf -> 0
+          end
+        end
+      end
+    `,
+    elixir`Enum.map(%{}, fn key -> String.length(key) end)`,
+    elixir`
+      import ExUnit.Assertions
+      assert_raise ArgumentError, fn -> length(String.trim("a")) end
+    `,
+    elixir`quote do: length("a")`,
+  ],
+});
