@@ -21,6 +21,7 @@ function successPattern(shape: Shape): string | undefined {
 
 /** The tests that may have been meant where a value that is never nil or false stands as a condition. */
 export function intendedTests(code: Code, value: Node, shape: Shape): Fix[] {
+  if (/^(integer|float|string|list|map)$/.test(value.kind)) return [];
   const negated = isNegation(value.parent);
   const target = negated && value.parent ? value.parent : value;
   const compare = (subject: string, holdsIfEqual: boolean, other: string): Fix => {

@@ -1,5 +1,5 @@
 import { functionNamed, is, isBoolean, wordsOf, type Code, type FunctionInfo } from '../semantics';
-import { MISNAMED_GUARDS } from '../semantics/facts/guards';
+import { MISNAMED_GUARDS, STRICT_OPERATORS } from '../semantics/facts/guards';
 import { isGuardExpression } from '../semantics/guards';
 import { outer, type Binary, type Call, type Node, type Unary } from '../syntax';
 import { renameCall } from './calls';
@@ -28,30 +28,49 @@ function isTest(code: Code, node: Node): boolean {
   return isBoolean(code.shape(node));
 }
 
-/** `&&`, `||` and `!` as a guard writes them. Operands that may not be booleans keep their truthiness. */
-function strictOperator(code: Code, node: Binary | Unary): Fix | undefined {
+/** `&&`, `||` and `!` as a guard writes them, all the way down. Operands that may not be booleans keep their truthiness. */
+function strictOperators(code: Code, node: Binary | Unary): Fix | undefined {
   if (!isTested(code, node)) return undefined;
-  const falsy = (operand: Node, operator: string): string =>
-    `${asOperand(code.source, operand, 'in')} ${operator} [nil, false]`;
-  if (node.kind === 'unary') {
-    if (!isTest(code, node.operand))
-      return safeFix('Test for nil and false', replaceExpression(node, falsy(node.operand, 'in'), 'in'));
-    const operand = asOperand(code.source, node.operand, 'unary', 'right');
-    return safeFix('Use `not`', replaceExpression(node, `not ${operand}`, 'unary'));
-  }
-  const strict = node.operator === '&&' ? 'and' : 'or';
+  const falsy = (target: Node, operand: Node, operator: string): Edit =>
+    replaceExpression(target, `${asOperand(code.source, operand, 'in')} ${operator} [nil, false]`, operator);
   const edits: Edit[] = [];
-  // The whole chain changes at once, or its halves would need parentheses.
-  let top = node;
-  while (top.parent?.kind === 'binary' && top.parent.operator === node.operator) top = top.parent;
-  const pending: Node[] = [top];
+  const pending: Node[] = [node];
   for (let part = pending.pop(); part; part = pending.pop()) {
-    if (part.kind === 'binary' && part.operator === node.operator) {
-      edits.push(replace(part.operatorSpan, strict));
-      pending.push(part.left, part.right);
-    } else if (!isTest(code, part)) edits.push(replace(outer(part), falsy(part, 'not in')));
+    const negated = part.kind === 'unary' && LOGICAL.test(part.operator) ? part.operand : undefined;
+    // `mix format` does not leave `not (a in b)` standing.
+    if (negated?.kind === 'unary' && negated.operator === '!' && !isTest(code, negated.operand))
+      edits.push(falsy(part, negated.operand, 'not in'));
+    else if (negated?.kind === 'binary' && negated.operator === 'in') {
+      const test = `${code.text(outer(negated.left))} not in ${code.text(outer(negated.right))}`;
+      edits.push(replaceExpression(part, test, 'not in'));
+    } else if (part.kind === 'unary' && part.operator === '!' && !isTest(code, part.operand))
+      edits.push(falsy(part, part.operand, 'in'));
+    else if (part.kind === 'unary' && LOGICAL.test(part.operator)) {
+      if (part.operator === '!')
+        edits.push(replace({ start: part.start, end: outer(part.operand).start }, 'not '));
+      pending.push(part.operand);
+    } else if (part.kind === 'binary' && LOGICAL.test(part.operator)) {
+      const strict = STRICT_OPERATORS.get(part.operator);
+      if (strict) edits.push(replace(part.operatorSpan, strict));
+      for (const operand of [part.left, part.right]) {
+        if (isTest(code, operand)) pending.push(operand);
+        else if (strict) edits.push(falsy(operand, operand, 'not in'));
+      }
+    }
   }
-  return safeFix(`Use \`${strict}\``, ...edits);
+  const isNilTest = node.kind === 'unary' && !isTest(code, node.operand);
+  return safeFix(
+    isNilTest ? 'Test for nil and false' : `Use \`${STRICT_OPERATORS.get(node.operator)}\``,
+    ...edits,
+  );
+}
+
+/** Whether the guard is false anyway when this part of it is, so that raising there changes nothing. */
+function isRequired(code: Code, node: Node): boolean {
+  for (let around = node.parent; around && code.role(around) === 'guard'; around = around.parent)
+    if ((around.kind === 'binary' || around.kind === 'unary') && /^(or|not|\|\||!)$/.test(around.operator))
+      return false;
+  return true;
 }
 
 /** `map[:key] == value`, where a missing key makes the guard false either way. */
@@ -61,10 +80,9 @@ function fieldRead(code: Code, node: Node, target: Node, key: Node): Fix | undef
   if (isKeyword || !isGuardExpression(code, target) || !isGuardExpression(code, key)) return undefined;
   const asksForAbsence =
     code.isCall(parent, 'Kernel.is_nil') ||
-    (parent?.kind === 'unary' && LOGICAL.test(parent.operator)) ||
     (parent?.kind === 'binary' &&
       (parent.operator.startsWith('!') || wordsOf(code.text(parent)).includes('nil')));
-  if (asksForAbsence) return undefined;
+  if (asksForAbsence || !isRequired(code, node)) return undefined;
   const text =
     key.kind === 'atom' && /^[a-z_]\w*[?!]?$/.test(key.value)
       ? `${asOperand(code.source, target, '.')}.${key.value}`
@@ -204,7 +222,7 @@ export function guardSafeForm(code: Code, node: Node): Fix | undefined {
   switch (node.kind) {
     case 'binary':
     case 'unary':
-      return LOGICAL.test(node.operator) ? strictOperator(code, node) : undefined;
+      return LOGICAL.test(node.operator) ? strictOperators(code, node) : undefined;
     case 'access':
       return fieldRead(code, node, node.target, node.key);
     case 'match':

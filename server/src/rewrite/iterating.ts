@@ -1,6 +1,6 @@
-import type { Binding, Code } from '../semantics';
+import { is, type Binding, type Code } from '../semantics';
 import { offsetOf, type Counter } from '../semantics/counters';
-import { contains, outer, type Call, type Node } from '../syntax';
+import { contains, outer, type Call, type Node, type Range } from '../syntax';
 import { replace, type Edit, type Fix } from './edits';
 import { freshName } from './names';
 import { replaceExpression } from './precedence';
@@ -22,6 +22,11 @@ const ELEMENT_BLIND = [
 ].map((name) => `Enum.${name}`);
 const LOOKUPS = ['Enum.at', 'Enum.fetch!'];
 
+/** The `length(list)` in a range's end. */
+function countOf(code: Code, range: Range): Node {
+  return code.origin(offsetOf(code.origin(range.last)).base);
+}
+
 /** The first index of a range that runs over all of a list: 0 for `0..(length(list) - 1)`, 1 for `1..length(list)`. */
 function firstIndexOver(code: Code, range: Node, list: Binding): number | undefined {
   if (
@@ -30,8 +35,8 @@ function firstIndexOver(code: Code, range: Node, list: Binding): number | undefi
     (range.step && code.text(range.step) !== '1')
   )
     return undefined;
-  const { base, offset } = offsetOf(code.origin(range.last));
-  const count = code.origin(base);
+  const { offset } = offsetOf(code.origin(range.last));
+  const count = countOf(code, range);
   const isWhole = code.isCall(count, 'Kernel.length', 'Enum.count/1') && code.binding(count.args[0]) === list;
   return isWhole && offset === range.first.value - 1 ? range.first.value : undefined;
 }
@@ -103,6 +108,10 @@ export function iterateDirectly(
       : lookups.map((call) => replaceExpression(call, name))),
   ];
   // Without a step, the range counts down for an empty list, and the loop runs twice.
-  const safe = source.kind === 'range' && source.step !== undefined;
+  const hasStep = source.kind === 'range' && source.step !== undefined;
+  // `Enum.count` also takes a stream, which would run fewer times.
+  const safe =
+    hasStep &&
+    (is(code.shape(lookup.args[0] ?? lookup), 'list') || code.isCall(countOf(code, source), 'Kernel.length'));
   return { title: needsIndex ? 'Use `Enum.with_index`' : `Loop over \`${list.name}\` itself`, safe, edits };
 }

@@ -185,6 +185,26 @@ export function accumulatorGrownBy(code: Resolved, read: Node, update: Node): Ac
   return around ? { ...slot, path: [...slot.path, '*'] } : slot;
 }
 
+/** The reduction that calls a named function on every turn, where `read` is its accumulator and `update` its result. */
+export function reducerAround(code: Resolved, read: Node, update: Node): Call | For | undefined {
+  const binding = code.binding(read);
+  const site = binding?.site;
+  if (!binding || site?.kind !== 'definition' || code.usage(update) !== 'returned') return undefined;
+  const index = site.patterns.indexOf(binding.node);
+  if (index === -1 || ancestor(update, 'fn', 'definition') !== site) return undefined;
+  for (const use of code.functionOf(site)?.references.slice(0, MAX_FOLLOWED) ?? []) {
+    const loop = use.parent;
+    if (use.kind === 'functionCapture') {
+      if (index === 1 && code.isCall(loop, 'Enum.reduce', 'List.foldl', 'List.foldr')) return loop;
+      continue;
+    }
+    const argument = argumentsByPosition(code, use)[index];
+    const accumulator = argument && accumulatorGrownBy(code, argument, use);
+    if (accumulator?.kind === 'reduction') return accumulator.loop;
+  }
+  return undefined;
+}
+
 /** Whether a recursive call goes on to the rest of a list or binary, or to the next number. One that retries does not. */
 function advances(code: Resolved, call: Call): boolean {
   return call.args.some((argument) => {

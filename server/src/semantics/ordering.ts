@@ -50,7 +50,8 @@ function fieldStructs(code: Code): Map<string, string> {
   for (const node of code.tree.nodes) {
     if (node.kind === 'call' && node.name === 'field' && node.args[1]?.kind === 'atom')
       note(node.args[0], SCHEMA_STRUCTS[node.args[1].value] ?? '');
-    if (node.kind !== 'pair' || node.parent?.kind !== 'map' || isAtom(node.value, 'nil')) continue;
+    if (node.kind !== 'pair' || isAtom(node.value, 'nil')) continue;
+    if (node.parent?.kind !== 'map' && !code.isCall(node.parent?.parent, 'Kernel.defstruct')) continue;
     if (code.role(node) === 'opaque') note(node.key, structInType(code, node.value) ?? '');
     else if (mayBeOrdered || (node.key.kind === 'atom' && TIMESTAMP_FIELDS.has(node.key.value))) {
       const shape = code.shape(node.value);
@@ -113,7 +114,13 @@ export function orderedStructOf(code: Code, node: Node): string | undefined {
   const origin = code.origin(node);
   if (origin.kind === 'field') return structInField(code, origin.name);
   const bound = code.binding(origin)?.node.parent;
-  const key = origin.kind === 'access' ? origin.key : bound?.kind === 'pair' ? bound.key : undefined;
+  const key = code.isCall(origin, 'Map.get/2', 'Map.fetch!')
+    ? origin.args[1]
+    : origin.kind === 'access'
+      ? origin.key
+      : bound?.kind === 'pair'
+        ? bound.key
+        : undefined;
   if (key?.kind === 'atom') return structInField(code, key.value);
   return structInType(code, declaredType(code, origin)) ?? structByUse(code, origin);
 }
@@ -128,10 +135,12 @@ export function orderedElementOf(code: Code, collection: Node): Ordered | undefi
     return struct === undefined ? undefined : { struct, inTuple: leading !== undefined };
   }
   if (code.isCall(origin, 'Enum.map') && origin.args[1]) return orderedResultOf(code, origin.args[1]);
+  const items = origin.kind === 'list' ? origin.items.slice(0, MAX_FOLLOWED) : [];
+  const written = items.map((item) => orderedStructOf(code, item)).find(Boolean);
   const type = declaredType(code, origin);
   const [listed] =
     type?.kind === 'list' ? type.items : type?.kind === 'call' && type.name === 'list' ? type.args : [];
-  const struct = structInType(code, listed);
+  const struct = written ?? structInType(code, listed);
   return struct === undefined ? undefined : { struct, inTuple: false };
 }
 

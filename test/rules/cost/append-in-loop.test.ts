@@ -99,9 +99,12 @@ describeRule('append-in-loop', {
       `,
       fixed: [],
     },
-    elixir`
-      Enum.reduce(1..3, [], &(&2 «++» [&1]))
-    `,
+    {
+      code: elixir`
+        Enum.reduce(1..3, [], &(&2 «++» [&1, length(&2)]))
+      `,
+      fixed: [],
+    },
     {
       code: elixir`
         defmodule Flip do
@@ -132,6 +135,44 @@ describeRule('append-in-loop', {
         IO.inspect(Upto.list(3))
       `,
       prints: '[-3, 2, -1]\n',
+    },
+    {
+      code: elixir`
+        IO.inspect(Enum.reduce(1..3, [], &(&2 «++» [&1 * 2])))
+      `,
+      fixed: elixir`
+        IO.inspect(Enum.reverse(Enum.reduce(1..3, [], &[&1 * 2 | &2])))
+      `,
+      prints: '[2, 4, 6]\n',
+    },
+    {
+      code: elixir`
+        defmodule Log do
+          def all(lines), do: Enum.reduce(lines, [], &add/2)
+          defp add(line, log), do: log «++» [line]
+        end
+      `,
+      fixed: [],
+    },
+    elixir`
+      defmodule Log do
+        def all(lines), do: Enum.reduce(lines, [], fn line, log -> add(log, line) end)
+        defp add(log, line), do: log «++» [line]
+      end
+    `,
+    {
+      code: elixir`
+        defmodule Echo do
+          def run(list), do: run(list, [0])
+          defp run([], acc), do: acc
+
+          defp run([head | tail], acc) do
+            next = if head, do: acc «++» [hd(acc)], else: acc
+            run(tail, next)
+          end
+        end
+      `,
+      fixed: [],
     },
   ],
   misses: [
@@ -185,6 +226,24 @@ describeRule('append-in-loop', {
     `,
     elixir`
       Map.update(%{}, :a, [1], &(&1 ++ [1]))
+    `,
+    elixir`
+      defmodule Log do
+        def once(log), do: add(log, :end)
+        defp add(log, line), do: log ++ [line]
+      end
+    `,
+    elixir`
+      defmodule Log do
+        def all(lines), do: Enum.reduce(lines, [], &add/2)
+        defp add(line, log), do: line ++ log
+      end
+    `,
+    elixir`
+      Enum.reduce(1..3, [], &[&1 | &2])
+    `,
+    elixir`
+      Enum.reduce([[1], [2]], [], &(&1 ++ &2))
     `,
   ],
 });

@@ -70,6 +70,15 @@ describeRule('index-in-loop', {
       `,
       level: 'hint',
     },
+    elixir`
+      Enum.reduce([:a, :b], [], fn name, acc -> if «length(acc)» < 5, do: [name | acc], else: acc end)
+    `,
+    elixir`
+      defmodule Take do
+        def five(_list, acc) when «length(acc)» == 5, do: acc
+        def five([head | tail], acc), do: five(tail, [head | acc])
+      end
+    `,
   ],
   misses: [
     elixir`
@@ -98,6 +107,15 @@ describeRule('index-in-loop', {
     `,
     elixir`
       fn list -> for n <- Enum.take(list, length(list) - 1), do: n end
+    `,
+    elixir`
+      Enum.reduce([[1], [2]], 0, fn row, sum -> sum + length(row) end)
+    `,
+    elixir`
+      defmodule Count do
+        def all([], acc), do: length(acc)
+        def all([head | tail], acc), do: all(tail, [head | acc])
+      end
     `,
   ],
 });

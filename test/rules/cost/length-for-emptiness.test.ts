@@ -82,6 +82,24 @@ describeRule('length-for-emptiness', {
       `,
       prints: 'true\n',
     },
+    {
+      code: elixir`
+        IO.inspect(!(«Enum.count([1]) > 0»))
+      `,
+      fixed: elixir`
+        IO.inspect(Enum.empty?([1]))
+      `,
+      prints: 'false\n',
+    },
+    {
+      code: elixir`
+        fn list ->
+          size = «length»(list)
+          size == 0
+        end
+      `,
+      fixed: [],
+    },
   ],
   misses: [
     elixir`
@@ -111,6 +129,15 @@ describeRule('length-for-emptiness', {
     `,
     elixir`
       quote do: length(list) == 0
+    `,
+    elixir`
+      fn list ->
+        size = length(list)
+        if size == 0, do: 0, else: Enum.sum(list) / size
+      end
+    `,
+    elixir`
+      fn list -> Enum.count(list, & &1) > 2 end
     `,
   ],
 });

@@ -117,6 +117,34 @@ describeRule('invalid-guard', {
       `,
       prints: 'text\n',
     },
+    {
+      code: elixir`
+        check = fn
+          x, y when (!is_nil(x) && !y) «||» !!y -> :yes
+          _, _ -> :no
+        end
+
+        IO.inspect({check.(1, nil), check.(nil, 2), check.(nil, false)})
+      `,
+      prints: '{:yes, :yes, :no}\n',
+    },
+    {
+      code: elixir`
+        fn map when «map[:a]» == 1 or map_size(map) == 0 -> :ok end
+      `,
+      fixed: [],
+    },
+    {
+      code: elixir`
+        check = fn
+          n when «!»(n in [1, 2]) -> :other
+          _ -> :listed
+        end
+
+        IO.inspect({check.(1), check.(3)})
+      `,
+      prints: '{:listed, :other}\n',
+    },
   ],
   misses: [
     elixir`
@@ -186,5 +214,14 @@ describeRule('invalid-guard', {
       `,
       parseOnly: true,
     },
+    elixir`
+      fn x when x not in [nil, false] and (x > 0 or x == -1) -> :ok end
+    `,
+    elixir`
+      fn text when byte_size(text) > 3 and binary_part(text, 0, 1) == "a" -> :ok end
+    `,
+    elixir`
+      fn n when n not in [1, 2] -> :other end
+    `,
   ],
 });

@@ -82,6 +82,14 @@ describeRule('missing-pin', {
       name = "Ada"
       assert %{name: «name»} = Map.new(name: "Ada")
     `,
+    {
+      code: elixir`
+        key = :a
+        %{«key» => value} = %{a: 1, b: 2}
+        IO.inspect({key, value})
+      `,
+      prints: '{:a, 1}\n',
+    },
   ],
   misses: [
     elixir`
@@ -137,6 +145,11 @@ describeRule('missing-pin', {
           _ -> :other
         end
       end
+    `,
+    elixir`
+      key = :a
+      %{^key => key} = %{a: 1}
+      IO.inspect(key)
     `,
   ],
 });

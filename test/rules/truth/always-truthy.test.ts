@@ -123,6 +123,34 @@ describeRule('always-truthy', {
       `,
       prints: '[1, 3]\n',
     },
+    {
+      code: elixir`
+        n = String.length("four")
+        if n == 1 || 2 == n || «3», do: IO.puts("few"), else: IO.puts("many")
+      `,
+      fixed: elixir`
+        n = String.length("four")
+        if n == 1 || n in [2, 3], do: IO.puts("few"), else: IO.puts("many")
+      `,
+      prints: 'many\n',
+    },
+    {
+      code: elixir`
+        defmodule Access2 do
+          @blocked []
+          def state, do: if(«@blocked», do: :closed, else: :open)
+        end
+
+        IO.inspect(Access2.state())
+      `,
+      prints: ':open\n',
+    },
+    {
+      code: elixir`
+        if «0», do: :always
+      `,
+      fixed: [],
+    },
   ],
   misses: [
     elixir`
@@ -133,8 +161,8 @@ describeRule('always-truthy', {
     `,
     elixir`
       defmodule Retry do
-        @limit 3
-        def on?, do: if(@limit, do: true, else: false)
+        @enabled true
+        def on?, do: if(@enabled, do: true, else: false)
       end
     `,
     elixir`
@@ -184,6 +212,15 @@ describeRule('always-truthy', {
     elixir`
       import ExUnit.Assertions
       assert URI.parse("")
+    `,
+    elixir`
+      fn n -> n == 1 || "wrong" end
+    `,
+    elixir`
+      fn mode -> mode != :a && :b end
+    `,
+    elixir`
+      fn a, b -> if a != 1 or b != 2, do: :moved end
     `,
   ],
 });

@@ -52,6 +52,26 @@ describeRule('default-overrides-false', {
       `,
       prints: 'false\n',
     },
+    {
+      code: elixir`
+        defmodule Client do
+          def start(verbose), do: IO.inspect(«verbose || true»)
+        end
+
+        Client.start(false)
+      `,
+      prints: 'false\n',
+    },
+    {
+      code: elixir`
+        defmodule Client do
+          def on?(opts, default \\ true), do: «opts[:on] || default»
+        end
+
+        IO.inspect(Client.on?(on: false))
+      `,
+      prints: 'false\n',
+    },
   ],
   misses: [
     elixir`
@@ -68,6 +88,12 @@ describeRule('default-overrides-false', {
     `,
     elixir`
       fn fields -> IO.inspect(fields || true) end
+    `,
+    elixir`
+      fn opts, forced -> opts[:on] || forced end
+    `,
+    elixir`
+      fn opts -> opts[:on] == nil || true == opts[:on] end
     `,
   ],
 });

@@ -102,6 +102,21 @@ describeRule('structural-comparison', {
       `,
       prints: '[~D[2024-01-31], ~D[2024-02-01]]\n',
     },
+    {
+      code: elixir`
+        [~D[2024-02-01], ~D[2024-01-31]] |> «Enum.min_max»() |> IO.inspect()
+      `,
+      prints: '{~D[2024-01-31], ~D[2024-02-01]}\n',
+    },
+    elixir`
+      defmodule Chore do
+        defstruct due: ~D[2024-01-01]
+        def order(chores), do: «Enum.sort_by»(chores, &Map.get(&1, :due))
+      end
+    `,
+    elixir`
+      fn day, other -> «Enum.max»([Date.add(day, 1), other]) end
+    `,
   ],
   misses: [
     elixir`
@@ -146,6 +161,16 @@ describeRule('structural-comparison', {
     },
     elixir`
       Enum.max_by([%{on: ~D[2024-01-31], size: 1}], & &1.size)
+    `,
+    elixir`
+      fn a, b -> Enum.max([a, b]) end
+    `,
+    elixir`
+      rows = [%{due: ~D[2024-01-01]}, %{due: 3}]
+      {rows, fn others -> Enum.sort_by(others, & &1.due) end}
+    `,
+    elixir`
+      fn day -> Enum.sort([Date.day_of_week(day), 3]) end
     `,
   ],
 });

@@ -1,6 +1,7 @@
-import { appendOf, prependThenReverse } from '../../rewrite/prepending';
+import { prependThenReverse } from '../../rewrite/prepending';
+import { appendOf } from '../../rewrite/reversal';
 import { loopName } from '../../semantics';
-import { accumulatorGrownBy, growsOwnResult } from '../../semantics/accumulators';
+import { accumulatorGrownBy, growsOwnResult, reducerAround } from '../../semantics/accumulators';
 import { calleeSpan, type Binary, type Call } from '../../syntax';
 import { elixir, type Context, type Rule } from '../rule';
 import { quoted } from '../wording';
@@ -11,7 +12,9 @@ function check(node: Binary | Call, { code, report }: Context): void {
   if (!append) return;
   const at = node.kind === 'binary' ? node.operatorSpan : calleeSpan(node);
   const accumulator = accumulatorGrownBy(code, append.list, node);
-  if (!accumulator && !(append.more.kind === 'list' && growsOwnResult(code, append.list, node))) return;
+  const reducer = accumulator ? undefined : reducerAround(code, append.list, node);
+  if (!accumulator && !reducer && !(append.more.kind === 'list' && growsOwnResult(code, append.list, node)))
+    return;
   if (accumulator) {
     const holder =
       accumulator.kind === 'reduction'
@@ -19,8 +22,8 @@ function check(node: Binary | Call, { code, report }: Context): void {
         : `${accumulator.info.clauses[0]?.id}#${accumulator.index}`;
     if (!isFirstReport(code, `append ${holder} ${accumulator.path.join()}`)) return;
   }
-  const turn =
-    accumulator?.kind === 'reduction' ? `turn of ${loopName(code, accumulator.loop)}` : 'recursive call';
+  const loop = accumulator?.kind === 'reduction' ? accumulator.loop : reducer;
+  const turn = loop ? `turn of ${loopName(code, loop)}` : 'recursive call';
   report({
     at,
     message: `${quoted(code, at)} copies all of ${quoted(code, append.list)} on every ${turn}, so the time grows with the square of its length`,

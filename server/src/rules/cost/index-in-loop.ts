@@ -1,5 +1,6 @@
 import { iterateDirectly } from '../../rewrite/iterating';
 import { is, loopName, loopOf, type Binding, type Code, type Scope } from '../../semantics';
+import { accumulatorGrownBy } from '../../semantics/accumulators';
 import { counterOf, nextValuesOf, offsetOf, staysTheSame, stepOf } from '../../semantics/counters';
 import { MAX_FOLLOWED } from '../../semantics/shapes/parameters';
 import { startOf } from '../../semantics/updating';
@@ -48,7 +49,7 @@ function lookupReport(code: Code, call: Call): Report | undefined {
   };
 }
 
-/** Whether a recursion hands a list on whole, or less its head. */
+/** Whether a recursion hands a list on whole, or with one element less or more. */
 function isWalked(code: Code, list: Binding): boolean {
   const tail =
     list.pattern.kind === 'match'
@@ -57,6 +58,7 @@ function isWalked(code: Code, list: Binding): boolean {
   const isRest = (value: Node): boolean => {
     const next = code.origin(value);
     const site = code.binding(value)?.site;
+    if (next.kind === 'list') return code.binding(next.tail) === list;
     if (code.isCall(next, 'Kernel.tl')) return code.binding(next.args[0]) === list;
     if (site?.kind === 'match')
       return (
@@ -91,6 +93,13 @@ function repeatedBy(code: Code, call: Call, list: Binding): string | undefined {
     const source = first?.kind === 'generator' ? first.source : first;
     if (loop && source && !contains(source, call) && code.binding(startOf(source)) === list)
       return `turn of ${loopName(code, loop)}`;
+  }
+  for (const read of list.reads.slice(0, MAX_FOLLOWED)) {
+    const grown =
+      read.parent?.kind === 'list' && read.parent.tail === read
+        ? accumulatorGrownBy(code, read, read.parent)
+        : undefined;
+    if (grown?.kind === 'reduction') return `turn of ${loopName(code, grown.loop)}`;
   }
   const isGuard = code.role(call) === 'guard';
   // Only the test that ends a recursion is sure to run on every call.

@@ -39,7 +39,7 @@ function compareWith(
   return { title: `Compare with \`${empty}\``, safe, edits: [replaceExpression(test, text, operator)] };
 }
 
-function inGuard(code: Code, test: Binary, subject: Node, isEmpty: boolean): Fix {
+function inGuard(code: Code, test: Node, subject: Node, isEmpty: boolean): Fix {
   const guard = guardRequiring(code, test);
   if (isEmpty) return compareWith(code, test, subject, '[]', true, guard !== undefined);
   // An improper list fails `length`, and passes either form, so neither is safe.
@@ -56,7 +56,7 @@ function inGuard(code: Code, test: Binary, subject: Node, isEmpty: boolean): Fix
   };
 }
 
-function askEnum(code: Code, test: Binary, count: Call, isEmpty: boolean): Fix {
+function askEnum(code: Code, test: Node, count: Call, isEmpty: boolean): Fix {
   const [subject, predicate] = count.args;
   const name = `${code.spell('Enum', count)}.${predicate ? 'any?' : 'empty?'}`;
   const call = spliced(code.source, count, [renameCall(count, name)]);
@@ -73,7 +73,10 @@ function askEnum(code: Code, test: Binary, count: Call, isEmpty: boolean): Fix {
   return { title: `Use \`${name}\``, safe, edits: [edit] };
 }
 
-function cheaperTest(code: Code, test: Binary, count: Call, subject: Node, isEmpty: boolean): Fix {
+function cheaperTest(code: Code, test: Node, count: Call, subject: Node, isEmpty: boolean): Fix {
+  const { parent } = test;
+  if (parent?.kind === 'unary' && /^(not|!)$/.test(parent.operator))
+    return cheaperTest(code, parent, count, subject, !isEmpty);
   if (code.isCall(count, 'Enum.count')) return askEnum(code, test, count, isEmpty);
   if (code.role(count) === 'guard') return inGuard(code, test, subject, isEmpty);
   const isText = code.isCall(count, 'String.length');
@@ -117,14 +120,14 @@ export const lengthForEmptiness: Rule = {
   roles: ['expression', 'guard'],
   check: {
     call(count, { code, report }) {
-      const {
-        parent: test,
-        args: [subject, predicate],
-      } = count;
+      const [subject, predicate] = count.args;
+      const reads = count.parent?.kind === 'match' ? code.introduced(count.parent.pattern)?.reads : undefined;
+      const size = (reads?.length === 1 ? reads[0] : undefined) ?? count;
+      const test = size.parent;
       if (!subject || !test) return;
       const isForbidden =
         code.role(count) === 'guard' && count.receiver !== undefined && !code.isCall(count, 'Kernel.length');
-      const isEmpty = test.kind === 'binary' ? asksIfEmpty(test, count) : undefined;
+      const isEmpty = test.kind === 'binary' ? asksIfEmpty(test, size) : undefined;
       const isChoice =
         test.kind === 'case' &&
         test.clauses.length === 2 &&
@@ -139,10 +142,10 @@ export const lengthForEmptiness: Rule = {
         : (['map', 'tuple', 'binary'] as const);
       if (!predicate && is(code.observedShape(subject), ...others)) return;
       report({
-        at: test.kind === 'binary' ? test : calleeSpan(count),
+        at: test.kind === 'binary' && size === count ? test : calleeSpan(count),
         message: `${quoted(code, calleeSpan(count))} walks all of ${quoted(code, subject)} only to learn whether ${predicate ? 'any element fits' : 'it is empty'}`,
         fixes: () => [
-          test.kind === 'binary' && isEmpty !== undefined
+          size === count && isEmpty !== undefined
             ? cheaperTest(code, test, count, subject, isEmpty)
             : undefined,
         ],

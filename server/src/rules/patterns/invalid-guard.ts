@@ -1,11 +1,11 @@
 import { guardSafeForm } from '../../rewrite/guards';
 import type { Code } from '../../semantics';
+import { STRICT_OPERATORS } from '../../semantics/facts/guards';
 import { allowedInGuard } from '../../semantics/guards';
 import { calleeSpan, isInvoked, type Node, type Span } from '../../syntax';
 import { elixir, type Context, type Rule } from '../rule';
 import { quoted } from '../wording';
 
-const STRICT: Record<string, string> = { '&&': 'and', '||': 'or', '!': 'not' };
 const MAX_CLIMB = 40;
 
 function operatorOf(node: Node): string {
@@ -21,7 +21,8 @@ function tellingPart(node: Node): Span {
 function complaint(code: Code, node: Node): string {
   const operator = operatorOf(node);
   const name = quoted(code, tellingPart(node));
-  if (STRICT[operator]) return `${name} is not allowed in a guard, which takes \`${STRICT[operator]}\``;
+  const strict = STRICT_OPERATORS.get(operator);
+  if (strict) return `${name} is not allowed in a guard, which takes \`${strict}\``;
   if (node.kind === 'binary' && operator.endsWith('in'))
     return `In a guard, ${name} needs a literal list or range, and ${quoted(code, node.right)} is only known at run time`;
   if (node.kind === 'access') return `${name} calls a function, which a guard cannot do`;
@@ -37,13 +38,15 @@ function complaint(code: Code, node: Node): string {
 function isPartOfAnother(code: Code, node: Node): boolean {
   if (node.kind === 'binary' && node.parent?.kind === 'binary' && node.parent.operator === node.operator)
     return true;
+  const isRelaxed = STRICT_OPERATORS.has(operatorOf(node));
   let around = node.parent;
   for (
     let hops = 0;
     around && code.role(around) === 'guard' && hops < MAX_CLIMB;
     hops++, around = around.parent
   )
-    if (!STRICT[operatorOf(around)] && allowedInGuard(code, around) === 'never') return true;
+    if ((isRelaxed || !STRICT_OPERATORS.has(operatorOf(around))) && allowedInGuard(code, around) === 'never')
+      return true;
   return false;
 }
 

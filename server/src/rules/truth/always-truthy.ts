@@ -13,7 +13,7 @@ import {
   type Shape,
 } from '../../semantics';
 import { PREDICATE_CALLS } from '../../semantics/facts/ordering';
-import { mayComeFrom, mayHaveRarerValue } from '../../semantics/provenance';
+import { mayHaveRarerValue } from '../../semantics/provenance';
 import { endingsOf } from '../../semantics/updating';
 import { bodiesOf, type Match, type Node } from '../../syntax';
 import { elixir, type Context, type Report, type Rule } from '../rule';
@@ -33,18 +33,11 @@ function kindOf(shape: Shape): string {
   );
 }
 
-/** The shape of a value that can never be nil or false, unless it is a constant that is there to be changed. */
+/** The shape of a value that can never be nil or false. One constant atom is a switch, or the `:ok` of an effect. */
 function truthyShape(code: Code, node: Node): Shape | undefined {
-  if (node.kind === 'atom' || node.kind === 'alias' || node.kind === 'attribute') return undefined;
   const shape = code.shape(node);
-  const isFlag = optionsOf(shape).some(isBoolean) || (shape.type === 'atom' && !shape.options);
-  if (!isTruthy(shape) || isFlag || mayHaveRarerValue(code, node)) return undefined;
-  const isSetting = !isComputed(node) && mayComeFrom(code, node, ({ kind }) => kind === 'attribute');
-  return isSetting ? undefined : shape;
-}
-
-function isComputed(node: Node): boolean {
-  return node.kind === 'binary' || (node.kind === 'call' && node.args.length > 0);
+  const isSwitch = optionsOf(shape).some(isBoolean) || shape.type === 'atom';
+  return isTruthy(shape) && !isSwitch && !mayHaveRarerValue(code, node) ? shape : undefined;
 }
 
 /** `if x = 5`, and `if {:ok, x} = result`, which raises where it was expected to be false. */

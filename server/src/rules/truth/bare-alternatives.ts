@@ -1,10 +1,21 @@
-import { asOperand, replaceExpression, unsafeFix } from '../../rewrite';
+import { asOperand, replace, replaceExpression, unsafeFix } from '../../rewrite';
 import { operandsOf, scalarOf, type Code } from '../../semantics';
-import { between, type Binary, type Node } from '../../syntax';
+import { between, type Binary, type Node, type Span } from '../../syntax';
 import type { Report } from '../rule';
 import { quoted } from '../wording';
 
 const MAX_NODES = 200;
+
+interface LiteralTest {
+  subject: Node;
+  literal: Node;
+  type: string;
+  isNegated: boolean;
+}
+
+function isOr({ operator }: Binary): boolean {
+  return operator === '||' || operator === 'or';
+}
 
 function isEquality(node: Node | undefined): node is Binary & { readonly checked: true } {
   return node?.kind === 'binary' && /^[=!]==?$/.test(node.operator);
@@ -18,69 +29,101 @@ function literalType(code: Code, node: Node): string | undefined {
     : type;
 }
 
-function membership(
-  code: Code,
-  whole: Node,
-  { left, operator }: Binary,
-  values: readonly Node[],
-): Report['fixes'] {
-  const test = operator.startsWith('!') ? 'not in' : 'in';
-  const text = `${asOperand(code.source, left, test)} ${test} [${values.map((value) => code.text(value)).join(', ')}]`;
-  return () => [unsafeFix(`Use \`${test}\``, replaceExpression(whole, text, test))];
+/** The value and the literal of a comparison such as `x == :a` or `:a == x`. */
+function literalTest(code: Code, node: Node | undefined): LiteralTest | undefined {
+  if (!isEquality(node)) return undefined;
+  const [subject, literal] = literalType(code, node.right)
+    ? [node.left, node.right]
+    : [node.right, node.left];
+  const type = literalType(code, literal);
+  return type === undefined
+    ? undefined
+    : { subject, literal, type, isNegated: node.operator.startsWith('!') };
 }
 
-/** `x == :a || :b`, `x == (:a || :b)` and `x != :a or x != :b`: ways of saying "one of these" that do not. */
+function membership(
+  code: Code,
+  target: Node | Span,
+  subject: Node,
+  isNegated: boolean,
+  values: readonly Node[],
+): Report['fixes'] {
+  const test = isNegated ? 'not in' : 'in';
+  return () => {
+    const text = `${asOperand(code.source, subject, test)} ${test} [${values.map((value) => code.text(value)).join(', ')}]`;
+    return [
+      unsafeFix(
+        `Use \`${test}\``,
+        'kind' in target ? replaceExpression(target, text, test) : replace(target, text),
+      ),
+    ];
+  };
+}
+
+/** `x == (:a || :b)`. */
+function groupedLiterals(code: Code, chain: Binary, operands: readonly Node[]): Report | undefined {
+  const { parent } = chain;
+  if (chain.operator !== '||' || !isEquality(parent) || parent.right !== chain) return undefined;
+  if (!operands.every((operand) => literalType(code, operand))) return undefined;
+  return {
+    at: chain,
+    message: `${quoted(code, chain)} is always ${quoted(code, operands[0] ?? chain)}, so ${quoted(code, parent.left)} is compared with that alone`,
+    fixes: membership(code, parent, parent.left, parent.operator.startsWith('!'), operands),
+  };
+}
+
+/** `x == :a || :b`, and `if x != :a && :b`. */
+function trailingLiterals(code: Code, chain: Binary, operands: readonly Node[]): Report | undefined {
+  const index = operands.findLastIndex((operand) => !literalType(code, operand));
+  const [comparison, ...rest] = index === -1 ? [] : operands.slice(index);
+  const test = literalTest(code, comparison);
+  const [second] = rest;
+  if (!comparison || !test || !second) return undefined;
+  const isCondition =
+    code.role(chain) === 'guard' || chain.parent?.kind === 'if' || chain.parent?.kind === 'clause';
+  // Outside a condition, `x == :a && :b` or `n == 1 || "wrong"` chooses a value.
+  const isAlternative = isOr(chain)
+    ? isCondition || rest.every((operand) => literalType(code, operand) === test.type)
+    : isCondition && test.isNegated;
+  if (!isAlternative) return undefined;
+  const last = rest.at(-1) ?? second;
+  return {
+    at: between(second, last),
+    message: `${quoted(code, second)} stands alone and is not compared with ${quoted(code, test.subject)}, so it ${code.role(chain) === 'guard' ? 'never passes the guard' : 'is always truthy'}`,
+    fixes: membership(code, index === 0 ? chain : between(comparison, last), test.subject, test.isNegated, [
+      test.literal,
+      ...rest,
+    ]),
+  };
+}
+
+/** `x != :a or x != :b`. */
+function exclusions(code: Code, chain: Binary, operands: readonly Node[]): Report | undefined {
+  const first = isOr(chain) ? literalTest(code, operands[0]) : undefined;
+  if (!first || (first.subject.kind !== 'variable' && first.subject.kind !== 'field')) return undefined;
+  const excluded = operands
+    .map((operand) => literalTest(code, operand))
+    .flatMap((test) =>
+      test?.isNegated && code.text(test.subject) === code.text(first.subject) ? [test.literal] : [],
+    );
+  if (new Set(excluded.map((value) => scalarOf(code, value)?.value)).size !== operands.length)
+    return undefined;
+  return {
+    at: chain,
+    message: `This always holds: ${quoted(code, first.subject)} cannot be all of these values at once`,
+    fixes: membership(code, chain, first.subject, true, excluded),
+  };
+}
+
+/** Ways of saying "one of these values", or "none of them", that do not. */
 export function bareAlternatives(code: Code, chain: Binary): Report | undefined {
   const { parent, operator } = chain;
   if ((parent?.kind === 'binary' && parent.operator === operator) || chain.lastId - chain.id > MAX_NODES)
     return undefined;
   const operands = operandsOf(chain, operator);
-  const [first, second] = operands;
-  const last = operands.at(-1);
-  if (!first || !second || !last) return undefined;
-  const isOr = operator === '||' || operator === 'or';
-  if (
-    operator === '||' &&
-    isEquality(parent) &&
-    parent.right === chain &&
-    operands.every((operand) => literalType(code, operand))
-  )
-    return {
-      at: chain,
-      message: `${quoted(code, chain)} is always ${quoted(code, first)}, so ${quoted(code, parent.left)} is compared with that alone`,
-      fixes: membership(code, parent, parent, operands),
-    };
-  const type = isEquality(first) ? literalType(code, first.right) : undefined;
-  if (!isEquality(first) || !type) return undefined;
-  const rest = operands.slice(1);
-  const isNegated = first.operator.startsWith('!');
-  // `x == :a && :b || :c` chooses between two values.
-  const choosesValue =
-    !isOr &&
-    (!isNegated ||
-      (parent?.kind === 'binary' && parent.left === chain) ||
-      code.usage(chain) !== 'used' ||
-      parent?.kind === 'match');
-  if (!choosesValue && rest.every((operand) => literalType(code, operand) === type))
-    return {
-      at: between(second, last),
-      message: `${quoted(code, second)} stands alone and is not compared with ${quoted(code, first.left)}, so it ${code.role(chain) === 'guard' ? 'never passes the guard' : 'is always truthy'}`,
-      fixes: membership(code, chain, first, [first.right, ...rest]),
-    };
-  const excluded = operands.flatMap((operand) =>
-    isEquality(operand) &&
-    operand.operator.startsWith('!') &&
-    code.text(operand.left) === code.text(first.left) &&
-    literalType(code, operand.right) === type
-      ? [operand.right]
-      : [],
+  return (
+    groupedLiterals(code, chain, operands) ??
+    trailingLiterals(code, chain, operands) ??
+    exclusions(code, chain, operands)
   );
-  const areDistinct = new Set(excluded.map((value) => scalarOf(code, value)?.value)).size === operands.length;
-  if (!isOr || !areDistinct || (first.left.kind !== 'variable' && first.left.kind !== 'field'))
-    return undefined;
-  return {
-    at: chain,
-    message: `This always holds: ${quoted(code, first.left)} cannot be all of these values at once`,
-    fixes: membership(code, chain, first, excluded),
-  };
 }

@@ -22,7 +22,9 @@ function mayBeSetToFalse(code: Code, node: Node): boolean {
   // A bare variable that is handed on may be "some value, or else true".
   const isHandedOn =
     origin.kind === 'variable' && node.parent?.parent?.kind === 'call' && !origin.name.endsWith('?');
-  if (isHandedOn && !optionsOf(code.observedShape(node)).some(isBoolean)) return false;
+  const { definition } = code.place(node);
+  const isOption = definition?.keyword === 'def' && code.binding(origin)?.site === definition;
+  if (isHandedOn && !isOption && !optionsOf(code.observedShape(node)).some(isBoolean)) return false;
   return (
     isRead &&
     optionsOf(code.shape(node)).some(
@@ -35,6 +37,9 @@ function mayBeSetToFalse(code: Code, node: Node): boolean {
 function defaultsToTrue(code: Code, node: Node): boolean {
   if (code.isCall(node, 'Map.get/3', 'Keyword.get/3', 'Application.get_env/3'))
     return isAtom(node.args[2], 'true');
+  const { site, pattern } = code.binding(node) ?? {};
+  if (site?.kind === 'definition' && pattern)
+    return isAtom(site.defaults[site.patterns.indexOf(pattern)], 'true');
   return isAtom(
     node.kind === 'attribute' || (node.kind === 'variable' && node.name.includes('default'))
       ? code.origin(node)

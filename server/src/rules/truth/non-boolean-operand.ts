@@ -9,17 +9,14 @@ import {
   type Code,
   type Shape,
 } from '../../semantics';
+import { STRICT_OPERATORS } from '../../semantics/facts/guards';
 import { failureIsExpected } from '../../semantics/failure';
 import { mayComeFrom } from '../../semantics/provenance';
 import { isAtom, outer, type Binary, type Node, type Unary } from '../../syntax';
 import { elixir, type Context, type Level, type Rule } from '../rule';
 import { quoted } from '../wording';
 
-const RELAXED = new Map([
-  ['and', '&&'],
-  ['or', '||'],
-  ['not', '!'],
-]);
+const RELAXED = new Map([...STRICT_OPERATORS].map(([relaxed, strict]) => [strict, relaxed]));
 const OPPOSITES = new Map([
   ['==', '!='],
   ['!=', '=='],

@@ -12,7 +12,7 @@ import {
 import { optionsOf, type Code } from '../../semantics';
 import { SORTING_CALLS } from '../../semantics/facts/ordering';
 import { orderedElementOf, orderedResultOf, orderedStructOf } from '../../semantics/ordering';
-import { calleeSpan, isAtom, outer, type Binary, type Call, type Node } from '../../syntax';
+import { ancestor, calleeSpan, isAtom, outer, type Binary, type Call, type Node } from '../../syntax';
 import { elixir, type Context, type Rule } from '../rule';
 import { quoted } from '../wording';
 
@@ -93,7 +93,11 @@ function directionOf(sorter: Node): string | undefined {
 }
 
 function sorterEdits(code: Code, call: Call, sorter: Node | undefined, module: string): Edit[] | undefined {
-  if (code.isCall(call, 'Enum.min_max')) return undefined;
+  // `Enum.min_max` takes a sorter only in the newest versions, and its `&1` may not nest in another capture.
+  if (code.isCall(call, 'Enum.min_max'))
+    return sorter || ancestor(call, 'capture')
+      ? undefined
+      : [replace(call.nameSpan, 'min_max_by'), ...appendArgument(call, `& &1, ${module}`)];
   if (!sorter) return appendArgument(call, module);
   const direction = directionOf(sorter);
   if (!direction) return [insert(outer(sorter).start, `${module}, `)];

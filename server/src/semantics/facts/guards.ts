@@ -16,6 +16,13 @@ export const LIBRARY_GUARDS = new Set([
 /** Kernel operators that a guard may not use. */
 export const NON_GUARD_OPERATORS = new Set(['&&', '||', '!', '++', '--', '=~', '**']);
 
+/** The operators that take any value, and those that take booleans in their place. */
+export const STRICT_OPERATORS = new Map([
+  ['&&', 'and'],
+  ['||', 'or'],
+  ['!', 'not'],
+]);
+
 /** Kernel macros that leave nothing of their own behind, so that a guard may hold them. */
 export const TRANSPARENT_MACROS = new Set(['unquote', 'unquote_splicing', 'var!', 'alias!', 'binding']);
 
