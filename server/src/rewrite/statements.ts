@@ -85,7 +85,9 @@ export function toSections(source: string, form: Invoked | Definition): Edit[] |
     // Comments between the keyword and its value stay where they are.
     const lead = source.slice(block.opener.end, block.start);
     const opening = /^\s*\(?\s*/.exec(lead)?.[0] ?? '';
-    edits.push(replace({ start: from, end: block.opener.end + opening.length }, `${keyword}\n${indent}`));
+    // The body keeps the indentation of its line, so that the layout pass moves all its lines alike.
+    const end = block.opener.end + opening.length;
+    edits.push(replace({ start: from, end }, `${keyword}\n${indentAt(source, end)}`));
     if (block.limit > block.end)
       edits.push(remove({ start: spaceBefore(source, block.limit - 1).start, end: block.limit }));
     from = block.limit;

@@ -52,7 +52,7 @@ export function layOutSections(page: Page, owner: Invoked | Definition): Edit[] 
   const last = owner.blocks.at(-1);
   const start = owner.kind === 'definition' ? owner.start : owner.stepStart;
   if (last?.style !== 'section' || !page.multiline({ start, end: owner.end })) return [];
-  const base = page.indent(start);
+  const base = page.baseOf(owner, start);
   const placed = [
     ...owner.blocks.flatMap((block, index) => [
       ...(index > 0 ? alignKeyword(page, block.opener, base) : []),
@@ -102,7 +102,7 @@ export function layOutClauses(page: Page, clauses: readonly Clause[]): Edit[] {
 }
 
 export function breakFn(page: Page, fn: Fn): Edit[] {
-  const base = page.indent(fn.start);
+  const base = page.baseOf(fn, fn.start);
   const [first] = fn.clauses;
   if (!first) return [];
   const closing = alignKeyword(page, page.token(fn.end - 3, 3), base);

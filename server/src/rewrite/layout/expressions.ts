@@ -6,8 +6,10 @@ import {
   type Binary,
   type Definition,
   type Invoked,
+  type MapLiteral,
   type Node,
   type Span,
+  type Tuple,
 } from '../../syntax';
 import { writtenArguments } from '../calls';
 import { replace, type Edit } from '../edits';
@@ -28,6 +30,15 @@ export function layOutValue(page: Page, owner: Node, operatorEnd: number, value:
   const span = outer(value);
   const gap = { start: operatorEnd, end: span.start };
   if (page.multiline(gap)) {
+    const opensBelow =
+      owner.kind === 'match' &&
+      page.touched(page.token(span.start, 1)) &&
+      page.multiline(span) &&
+      hugs(page, value) &&
+      !isText(value);
+    const opened = page.column(operatorEnd) + 1 + lineEnd(page.text, span.start) - span.start;
+    if (opensBelow && opened <= LINE_WIDTH && commentsIn(page.tree, gap).length === 0)
+      return page.joinUp(span, ' ', page.indent(owner.start));
     const width =
       page.column(operatorEnd) + 1 + page.column(lineEnd(page.text, span.start)) - page.column(span.start);
     const joins =
@@ -50,7 +61,9 @@ export function layOutValue(page: Page, owner: Node, operatorEnd: number, value:
 
 /** Items between brackets, one to a line. */
 export function breakItems(page: Page, items: readonly Node[], brackets: Span, closer = 1): Edit[] {
-  const base = page.indent(brackets.start);
+  const [first] = items;
+  const owner = first?.parent?.kind === 'list' && first.parent.bare ? first.parent.parent : first?.parent;
+  const base = owner ? page.baseOf(owner, brackets.start) : '';
   const spread = items.flatMap((item) => (item.kind === 'list' && item.bare ? item.items : [item]));
   return items.length
     ? [
@@ -110,6 +123,18 @@ export function layOutKeywordBlocks(page: Page, owner: Invoked | Definition): Ed
   });
 }
 
+/** The steps of a `for` or `with` that has just been given its `do`, where they take several lines. */
+function isSpreadHead(page: Page, { args, blocks: [block] }: Invoked): boolean {
+  const [first, second] = args;
+  return Boolean(
+    first &&
+    second &&
+    block?.style === 'section' &&
+    page.touched(block.opener) &&
+    page.startsLine(outer(second).start),
+  );
+}
+
 export function layOutArguments(page: Page, call: Invoked): Edit[] {
   const args = writtenArguments(call);
   const last = args.at(-1);
@@ -117,12 +142,26 @@ export function layOutArguments(page: Page, call: Invoked): Edit[] {
   if (!last) return [];
   if (!parentheses) {
     const isClauseList =
-      (call.kind === 'for' || call.kind === 'with') && args.length > 1 && page.overflows(call.stepStart);
+      (call.kind === 'for' || call.kind === 'with') &&
+      args.length > 1 &&
+      (page.overflows(call.stepStart) || isSpreadHead(page, call));
     const rest = args.slice(1).flatMap((item) => (item.kind === 'list' && item.bare ? item.items : [item]));
     return isClauseList ? page.stack(rest, page.alignedWith(outer(args[0] ?? last).start)) : [];
   }
   if (call.blocks.length) return [];
   if (page.text[parentheses.start + 1] === '\n') {
+    // A lone function opens on the line of its call.
+    if (
+      args.length === 1 &&
+      last.kind === 'fn' &&
+      page.touched(page.token(last.start, 1)) &&
+      commentsIn(page.tree, parentheses).length === 0 &&
+      page.column(parentheses.start) + (last.clauses[0]?.arrow.end ?? last.end) - last.start < LINE_WIDTH
+    )
+      return [
+        ...page.joinUp(last, '', page.baseOf(call, parentheses.start)),
+        replace({ start: last.end, end: parentheses.end - 1 }, ''),
+      ];
     const spread = args.flatMap((item) => (item.kind === 'list' && item.bare ? item.items : [item]));
     return spread.some((item) => !page.startsLine(outer(item).start) && page.touched(item))
       ? breakItems(page, args, parentheses)
@@ -151,10 +190,30 @@ export function layOutArguments(page: Page, call: Invoked): Edit[] {
   return last.kind === 'fn' ? breakFn(page, last) : layOutCollection(page, last, true);
 }
 
+/** `%{map | key: value}` that outgrows its line gets one for the map, and one for each entry. */
+function layOutUpdate(page: Page, node: MapLiteral, map: Node): Edit[] {
+  const [first, ...others] = node.entries;
+  const isLong = page.multiline(node)
+    ? node.entries.some((entry) => page.touched(entry))
+    : page.overflows(node.start) && page.column(node.end) > LINE_WIDTH;
+  if (!first || !isLong || page.multiline({ start: node.start, end: first.start })) return [];
+  const base = page.baseOf(node, node.start);
+  const bar = page.text.indexOf('|', outer(map).end);
+  return [
+    ...page.stack([map], base + page.unit),
+    ...page.moveTo({ start: bar, end: first.end }, base + page.unit),
+    ...page.stack(others, `${base}${page.unit}  `),
+    ...page.moveTo(page.token(node.end - 1, 1), base),
+  ];
+}
+
 export function layOutCollection(page: Page, node: Node, forced = false): Edit[] {
   const items =
     node.kind === 'map' ? node.entries : node.kind === 'list' || node.kind === 'tuple' ? node.items : [];
-  if ((node.kind === 'list' && (node.bare || node.tail)) || (node.kind === 'map' && node.base)) return [];
+  if (node.kind === 'list' && (node.bare || node.tail)) return [];
+  if (node.kind === 'map' && node.base) return layOutUpdate(page, node, node.base);
+  const pair = node.kind === 'tuple' && !forced ? layOutPair(page, node) : [];
+  if (pair.length) return pair;
   const opensLine = items[0] !== undefined && page.startsLine(outer(items[0]).start);
   const tooLong =
     !page.multiline(node) && page.overflows(node.start) && page.column(node.end) + 4 > LINE_WIDTH;
@@ -162,9 +221,11 @@ export function layOutCollection(page: Page, node: Node, forced = false): Edit[]
     ? items.some(
         (item) =>
           page.touched(item) &&
-          !page.startsLine(outer(item).start) &&
           node.kind !== 'tuple' &&
-          item.kind === 'pair',
+          (page.startsLine(outer(item).start)
+            ? page.touched(page.token(node.start, 1)) &&
+              page.indent(item.start) !== page.baseOf(node, node.start) + page.unit
+            : item.kind === 'pair'),
       )
     : node.kind !== 'tuple' && items.some((item) => page.touched(item) && page.multiline(item));
   return forced || tooLong || misplaced ? breakItems(page, items, node) : [];
@@ -187,9 +248,35 @@ export function layOutOperator(page: Page, node: Binary): Edit[] {
   return page.moveTo(outer(at.right), page.alignedWith(node.start) + page.unit);
 }
 
+/** Parameters that do not fit go one to a line. */
+export function layOutParameters(
+  page: Page,
+  { head, nameSpan, patterns, defaults }: Definition,
+  indent: string,
+): Edit[] {
+  if (page.multiline(head) || !page.overflows(head.start) || page.column(head.end) <= LINE_WIDTH) return [];
+  if (page.text[nameSpan.end] !== '(' || defaults.some(Boolean)) return [];
+  return [...page.stack(patterns, indent + page.unit), ...page.moveTo(page.token(head.end - 1, 1), indent)];
+}
+
+/** The long second element of a pair goes under the first. */
+function layOutPair(page: Page, tuple: Tuple): Edit[] {
+  const [first, second, third] = tuple.items;
+  if (!first || !second || third || page.multiline({ start: tuple.start, end: first.end })) return [];
+  const isLong =
+    page.multiline(second) ||
+    page.startsLine(outer(second).start) ||
+    (page.overflows(tuple.start) && page.startsLine(tuple.start));
+  return isLong && page.touched(page.token(tuple.start, 1))
+    ? page.moveTo(outer(second), `${page.alignedWith(tuple.start)} `)
+    : [];
+}
+
 /** A guard that does not fit goes under its head. */
 export function layOutGuard(page: Page, head: { guards: Node[]; start: number }, indent: string): Edit[] {
-  if (!head.guards.some((guard) => page.overflows(guard.start))) return [];
+  const isSpread = (guard: Node): boolean =>
+    page.touched(guard) && page.multiline({ start: head.start, end: guard.start });
+  if (!head.guards.some((guard) => page.overflows(guard.start, true) || isSpread(guard))) return [];
   return head.guards.flatMap((guard) => {
     const when = spaceBefore(page.text, outer(guard).start).start - 4;
     return page.text.startsWith('when', when)

@@ -1,4 +1,4 @@
-import { isText, outer, type Node, type Span, type Tree } from '../../syntax';
+import { isInvoked, isText, outer, type Node, type Span, type Tree } from '../../syntax';
 import { replace, type Edit } from '../edits';
 import { indentAt, isMultiline, lineEnd, lineStart, spaceBefore, startsLine } from '../whitespace';
 
@@ -50,20 +50,41 @@ export class Page {
     return Array.from(this.text.slice(lineStart(this.text, offset), offset)).length;
   }
 
+  /** Where a construct's closing token belongs. Deep in the arguments of `assert` or the like, that is under the first. */
+  baseOf(node: Node, start: number): string {
+    const line = lineStart(this.text, start);
+    // A `fn` or a collection that is itself the argument closes under the call.
+    for (
+      let inner = node.kind === 'call' ? node : node.parent;
+      inner?.parent && inner.start >= line;
+      inner = inner.parent
+    ) {
+      const call = inner.parent;
+      const first = isInvoked(call) && !call.parentheses && !call.piped ? call.args[0] : undefined;
+      if (first && first.start >= line && inner.kind !== 'block') return this.alignedWith(outer(first).start);
+    }
+    return this.indent(start);
+  }
+
+  /** Brings a span that starts a line up to the end of the line before. Its other lines move to `indent`. */
+  joinUp(span: Span, separator: string, indent: string): Edit[] {
+    return [replace(spaceBefore(this.text, span.start), separator), ...this.moveTo(span, indent).slice(1)];
+  }
+
   /** White space as wide as the text before an offset. */
   alignedWith(offset: number): string {
     const indent = this.indent(offset);
     return indent + ' '.repeat(this.column(offset) - indent.length);
   }
 
-  /** Whether the changed line that holds an offset is too long. A trailing `do` or comment does not count. */
-  overflows(offset: number): boolean {
+  /** Whether the changed line that holds an offset is too long. A trailing comment does not count, nor by default a `do`. */
+  overflows(offset: number, countsDo = false): boolean {
     const line = { start: lineStart(this.text, offset), end: lineEnd(this.text, offset) };
     if (line.end - line.start <= LINE_WIDTH || !this.touched(line)) return false;
     const comment = this.tree.comments.find(({ start }) => start >= line.start && start < line.end);
     const end = comment ? spaceBefore(this.text, comment.start).start : line.end;
     if (this.tolerated.has(this.text.slice(line.start, line.end))) return false;
-    return this.column(this.text.endsWith(' do', end) ? end - 3 : end) > LINE_WIDTH;
+    return this.column(!countsDo && this.text.endsWith(' do', end) ? end - 3 : end) > LINE_WIDTH;
   }
 
   /** Starts a line with a span, at this indentation. Its other lines move along, but for those inside a string. */

@@ -20,6 +20,7 @@ import {
   layOutGuard,
   layOutKeywordBlocks,
   layOutOperator,
+  layOutParameters,
   layOutPipeline,
   layOutValue,
 } from './expressions';
@@ -46,7 +47,7 @@ function layOut(page: Page, node: Node): Edit[] {
         ? layOutValue(page, node, node.operatorSpan.end, node.source)
         : [];
     case 'pair':
-      return node.keyword && page.startsLine(node.start)
+      return node.keyword && /^\s*(\| )?$/.test(page.text.slice(lineStart(page.text, node.start), node.start))
         ? layOutValue(page, node, node.key.end, node.value)
         : [];
     case 'list':
@@ -65,12 +66,15 @@ function layOut(page: Page, node: Node): Edit[] {
         () => breakBody(page, node, page.indent(node.start)),
         () => layOutGuard(page, node, page.indent(node.start)),
       );
-    case 'definition':
+    case 'definition': {
+      const hanging = page.indent(node.start) + ' '.repeat(node.keyword.length + 1);
       return firstOf(
         () => layOutSections(page, node),
         () => layOutKeywordBlocks(page, node),
-        () => layOutGuard(page, node, page.indent(node.start) + ' '.repeat(node.keyword.length + 1)),
+        () => layOutGuard(page, node, hanging),
+        () => layOutParameters(page, node, hanging),
       );
+    }
     default:
       if (!isInvoked(node)) return [];
       return firstOf(
