@@ -188,6 +188,24 @@ describeRefactoring(
       same: '{M.f(5), M.f(-5)}',
       changes: ['no match raises FunctionClauseError', 'M.f(0)'],
     },
+    {
+      before: elixir`
+        def ‸f(%{first_measurement: first_measurement, last_measurement: last_measurement}, rising) do
+          if first_measurement < last_measurement, do: rising, else: nil
+        end
+      `,
+      after: elixir`
+        def f(%{first_measurement: first_measurement, last_measurement: last_measurement}, rising)
+            when first_measurement < last_measurement do
+          rising
+        end
+
+        def f(%{first_measurement: _first_measurement, last_measurement: _last_measurement}, _rising) do
+          nil
+        end
+      `,
+      same: 'M.f(%{first_measurement: 1, last_measurement: 2}, :up)',
+    },
   ],
   [
     'def f(s), do: ‸if(String.length(s) > 3, do: 1, else: 2)',

@@ -39,6 +39,30 @@ describeRefactoring(
           )
       `,
     },
+    {
+      before: elixir`
+        def f(state, unwanted_notification) do
+          %{state | notifications: Enum.reject(state.notifications, ‸&(&1.id == unwanted_notification))}
+        end
+      `,
+      after: elixir`
+        def f(state, unwanted_notification) do
+          %{
+            state
+            | notifications: Enum.reject(state.notifications, fn x -> x.id == unwanted_notification end)
+          }
+        end
+      `,
+      same: 'M.f(%{notifications: [%{id: 1}, %{id: 2}]}, 1)',
+    },
+    {
+      before: elixir`
+        result = (‸&(&1 ++ [2])).([1])
+      `,
+      after: elixir`
+        result = (fn x -> x ++ [2] end).([1])
+      `,
+    },
   ],
   [
     '@format ‸&String.upcase/1\ndef f(s), do: @format.(s)',

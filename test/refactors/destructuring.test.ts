@@ -111,6 +111,7 @@ describeRefactoring(
     },
   ],
   [
+    'defguard is_point(t) when is_number(‸elem(t, 0)) and is_number(elem(t, 1))',
     'def f(t), do: ‸elem(t, 1)',
     'def f(t, i), do: ‸elem(t, i) + elem(t, 0)',
     'def f(t), do: is_tuple(t) and ‸elem(t, 0) == elem(t, 1)',
@@ -203,6 +204,7 @@ describeRefactoring(
     },
   ],
   [
+    'def f(list), do: if(list == [], do: 0, else: ‸hd(list))',
     'def f(list), do: list != [] && ‸hd(list)',
     'def f(list) do\n  cond do\n    list == [] -> 0\n    ‸hd(list) > 0 -> 1\n  end\nend',
     'def f(text), do: ‸hd(String.split(text))',

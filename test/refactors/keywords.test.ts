@@ -32,6 +32,40 @@ describeRefactoring(
           end
       `,
     },
+    {
+      before: elixir`
+        def ‸f(n),
+          do: %{
+            size: n
+          }
+      `,
+      after: elixir`
+        def f(n) do
+          %{
+            size: n
+          }
+        end
+      `,
+      same: 'M.f(1)',
+    },
+    {
+      before: elixir`
+        def f(rows) do
+          ‸for row <- rows,
+            n <- row,
+            do: n
+        end
+      `,
+      after: elixir`
+        def f(rows) do
+          for row <- rows,
+              n <- row do
+            n
+          end
+        end
+      `,
+      same: 'M.f([[1]])',
+    },
   ],
   [
     'IO.inspect ‸if(true, do: 1)',
@@ -93,6 +127,7 @@ describeRefactoring(
     },
   ],
   [
+    '@debug true\n‸if @debug do\n  def f, do: 1\nelse\n  def f, do: 2\nend',
     'def ‸f(n) do\n  IO.puts(n)\n  n\nend',
     'def ‸f(n) do\n  # Why.\n  n\nend',
     'def ‸f(n) do\n  1 / n\nrescue\n  _ -> 0\nend',
@@ -131,6 +166,27 @@ describeRefactoring(
         ]
       `,
     },
+    {
+      before: elixir`
+        result =
+          Keyword.merge([],
+            ‸size: 1,
+            limits: %{
+              low: 0
+            }
+          )
+      `,
+      after: elixir`
+        result =
+          Keyword.merge([], [
+            {:size, 1},
+            {:limits,
+             %{
+               low: 0
+             }}
+          ])
+      `,
+    },
   ],
   ['%{‸a: 1}', 'for n <- 1..2, ‸into: [], do: n', '[a: ‸1]'],
 );
@@ -141,6 +197,14 @@ describeRefactoring(
     {
       before: 'result = [‸{:a, 1}, {:"b c", 2}, {true, x: 3}, d: 4]',
       after: 'result = [a: 1, "b c": 2, true: [x: 3], d: 4]',
+    },
+    {
+      before: elixir`
+        result = String.split("a,", ",", [‸{:trim, true}])
+      `,
+      after: elixir`
+        result = String.split("a,", ",", trim: true)
+      `,
     },
   ],
   ['[‸{:a, 1}, {"b", 2}]', '[‸{:a, 1}, {:b, 2, 3}]', '[‸{String, 1}]', '[‸{:a, 1} | []]', '[‸{:a, 1}, :b]'],

@@ -49,6 +49,7 @@ describeRefactoring(
     },
   ],
   [
+    'def f([], out), do: out\ndef f([x | xs], out) do\n  if x, do: IO.puts(out)\n  f(xs, out ‸<> x)\nend',
     'def f(xs), do: Enum.reduce(xs, "", fn x, acc -> if acc == "", do: x, else: acc ‸<> x end)',
     'def f(xs), do: Enum.reduce(xs, "", fn x, acc -> String.trim(acc ‸<> x) end)',
     'def f(xs), do: Enum.scan(xs, "", fn x, acc -> acc ‸<> x end)',

@@ -2,16 +2,7 @@ import { asArgument, replace, replaceExpression, spliced, wrapInCall, type Edit 
 import { chainOf } from '../rewrite/guard-tests';
 import { is, type Binding, type Code } from '../semantics';
 import { hasSpec } from '../semantics/specs';
-import {
-  bodiesOf,
-  contains,
-  ownerOf,
-  pairNamed,
-  statementOf,
-  type Clause,
-  type Definition,
-  type Node,
-} from '../syntax';
+import { bodiesOf, contains, ownerOf, pairNamed, type Clause, type Definition, type Node } from '../syntax';
 import { rewrite, type Refactoring } from './refactoring';
 
 /** A recursive function or a fold, seen from its accumulator. */
@@ -38,6 +29,14 @@ interface Trace {
   finals: Node[];
 }
 
+/** It may, unless it comes first or the two are in different branches. */
+function mayRunAfter(call: Node, read: Node): boolean {
+  if (call.lastId < read.id) return false;
+  let branch = read;
+  while (branch.parent && !contains(branch.parent, call)) branch = branch.parent;
+  return branch.kind !== 'block' && branch.kind !== 'clause' && branch.kind !== 'definition';
+}
+
 function recursion(code: Code, definition: Definition, position: number): Loop | undefined {
   const info = code.functionOf(definition);
   if (!info?.allClausesKnown || info.macro || hasSpec(code, info)) return undefined;
@@ -54,10 +53,7 @@ function recursion(code: Code, definition: Definition, position: number): Loop |
           !info.allCallersKnown ||
           info.references.some(({ kind }) => kind !== 'call') ||
           info.minimumArity < info.arity,
-        isFinal: (read) => {
-          const statement = statementOf(read);
-          return !turns.some(({ id }) => id >= statement.id && id <= (statement.parent ?? statement).lastId);
-        },
+        isFinal: (read) => !turns.some((turn) => mayRunAfter(turn, read)),
       };
 }
 

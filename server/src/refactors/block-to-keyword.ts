@@ -1,4 +1,5 @@
-import { isMultiline, replace, spaceBefore } from '../rewrite';
+import { isMultiline, lineEnd, lineStart, replace, replaceExpression, spaceBefore } from '../rewrite';
+import { LINE_WIDTH } from '../rewrite/layout/page';
 import { closedText, endsOpen } from '../rewrite/open-calls';
 import type { Code } from '../semantics';
 import { commentsIn, type Block, type Definition, type For, type If, type Node, type With } from '../syntax';
@@ -10,7 +11,14 @@ function hasSection(node: Node): boolean {
 
 function asKeyword(code: Code, { label, statements }: Block): string | undefined {
   const [only, more] = statements;
-  if (!only || more || isMultiline(code.source, only) || code.within(only).some(hasSection)) return undefined;
+  if (
+    !only ||
+    more ||
+    only.kind === 'definition' ||
+    isMultiline(code.source, only) ||
+    code.within(only).some(hasSection)
+  )
+    return undefined;
   return `, ${label}: ${closedText(code, only)}`;
 }
 
@@ -31,17 +39,23 @@ function convert(node: Definition | If | With | For, code: Code, offset: number)
   const keywords = node.blocks.map((block) => asKeyword(code, block));
   if (keywords.includes(undefined)) return undefined;
 
-  let text = code.text(head) + keywords.join('');
-  if (node.kind !== 'definition') {
-    if (node.piped || !last) return undefined;
-    const { parentheses, nameSpan, name } = node;
-    const written = parentheses
-      ? { start: parentheses.start + 1, end: parentheses.end - 1 }
-      : { start: nameSpan.end, end: head.end };
-    const inside = code.text(written).trim() + keywords.join('');
-    text = standsAlone(node) ? `${name} ${inside}` : `${name}(${inside})`;
+  const column = node.start - lineStart(code.source, node.start);
+  const rest = keywords.join('');
+  const title = 'Rewrite this block with `do:`';
+  // Only what gets shorter is offered: one line, or for a function one more under its head.
+  if (node.kind === 'definition') {
+    const fits = column + rest.length <= LINE_WIDTH && column + code.text(head).length < LINE_WIDTH;
+    return fits ? rewrite(title, [replace(node, code.text(head) + rest)]) : undefined;
   }
-  return rewrite('Rewrite this block with `do:`', [replace(node, text)]);
+  if (node.piped || !last) return undefined;
+  const { parentheses, nameSpan, name } = node;
+  const written = parentheses
+    ? { start: parentheses.start + 1, end: parentheses.end - 1 }
+    : { start: nameSpan.end, end: head.end };
+  const inside = code.text(written).trim() + rest;
+  const text = standsAlone(node) ? `${name} ${inside}` : `${name}(${inside})`;
+  const fits = column + text.length + lineEnd(code.source, node.end) - node.end <= LINE_WIDTH;
+  return fits ? rewrite(title, [replaceExpression(node, text)]) : undefined;
 }
 
 export const blockToKeyword: Refactoring = {

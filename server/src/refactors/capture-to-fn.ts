@@ -1,4 +1,4 @@
-import { indentAt, replaceExpression } from '../rewrite';
+import { indentAt, replace, replaceExpression } from '../rewrite';
 import { captureParts, fnText } from '../rewrite/captures';
 import type { Code } from '../semantics';
 import { ancestor, type Capture, type FunctionCapture } from '../syntax';
@@ -25,7 +25,11 @@ function expand(node: Capture | FunctionCapture, code: Code): Rewrite | undefine
     code.role(node) === 'expression' && !isUsedAsTerm(code, node) ? captureParts(code, node) : undefined;
   if (!parts) return undefined;
   const body = parts.multiline ? indentAt(code.source, node.start) + parts.body : parts.body;
-  return rewrite('Rewrite this capture as `fn`', [replaceExpression(node, fnText({ ...parts, body }))]);
+  const text = fnText({ ...parts, body });
+  const isCalled = node.parent?.kind === 'apply' && node.parent.target === node;
+  return rewrite('Rewrite this capture as `fn`', [
+    isCalled ? replace(node, text) : replaceExpression(node, text),
+  ]);
 }
 
 export const captureToFn: Refactoring = {

@@ -9,7 +9,7 @@ const WORD_OPERATORS = new Set(['and', 'or', 'not', 'in']);
 /** Any other receiver would be evaluated on each call of the `fn`, where the capture evaluates it once. */
 const FIXED_RECEIVERS = new Set(['alias', 'atom', 'variable', 'attribute']);
 /** After a name, these would start the arguments of a call without parentheses: `x -1`. */
-const READS_AS_ARGUMENT = /^[ \t]+(?:[-+]\S|\[)/;
+const READS_AS_ARGUMENT = /^[ \t]+(?:[-+][^-+\s]|\[)/;
 
 export interface FnParts {
   parameters: string[];

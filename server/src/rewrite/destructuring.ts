@@ -17,6 +17,7 @@ import { nameSupply } from './names';
 import { insertStatementBefore } from './preamble';
 import { replaceExpression } from './precedence';
 import { removeStatement, siblingsAfter } from './statements';
+import { isMultiline } from './whitespace';
 
 /** A call that takes one part out of its first argument, such as `elem(pair, 1)` or `hd(list)`. */
 export interface PartRead {
@@ -77,6 +78,7 @@ function isReached(code: Code, { call, subject }: PartRead): boolean {
 /** Whether the guard of the subject's own clause cannot pass without the read. */
 function isDemandedByGuard(code: Code, { call, subject }: PartRead): boolean {
   const site = code.binding(subject)?.site;
+  if (site?.kind === 'definition' && site.keyword.startsWith('defguard')) return false;
   const [guard, second] = site && 'guards' in site ? site.guards : [];
   const test = guard && !second ? chainOf(guard, 'and').find((part) => contains(part, call)) : undefined;
   return (
@@ -88,7 +90,7 @@ function isDemandedByGuard(code: Code, { call, subject }: PartRead): boolean {
 /** The error for a value that does not match where `binding` is bound, if the next thing to run is `statement`. */
 function errorAtBinding(code: Code, { site }: Binding, statement: Node): string | undefined {
   if (site.kind === 'match')
-    return site.parent?.kind === 'block' && siblingsAfter(site)[0] === statement ? 'MatchError' : undefined;
+    return siblingsAfter(site)[0] === statement && !isMultiline(code.source, site) ? 'MatchError' : undefined;
   if (site.kind !== 'definition' && site.kind !== 'clause') return undefined;
   // In any other clause, the value would go on to the next one in silence.
   if (site.body?.statements[0] !== statement || siblingClauses(code, site).at(-1) !== site) return undefined;

@@ -1,8 +1,9 @@
 import type { Code } from '../semantics';
-import { isInvoked, outer, type Invoked, type Node } from '../syntax';
+import { isInvoked, outer, type Definition, type Invoked, type Node } from '../syntax';
 
 /** A call without parentheses or `end`, which takes whatever follows a comma after it as one more argument. */
-function isOpen(node: Node): node is Invoked {
+function isOpen(node: Node): node is Invoked | Definition {
+  if (node.kind === 'definition') return node.blocks[0]?.style !== 'section';
   return (
     isInvoked(node) &&
     !node.parentheses &&
@@ -19,7 +20,7 @@ export function endsOpen(code: Code, node: Node): boolean {
 /** An expression's text, such that a comma may follow it: `raise "no"` becomes `raise("no")`. */
 export function closedText(code: Code, node: Node): string {
   if (!endsOpen(code, node)) return code.text(node);
-  if (!isOpen(node)) return `(${code.text(node)})`;
+  if (!isOpen(node) || node.kind === 'definition') return `(${code.text(node)})`;
   const name = code.text({ start: node.start, end: node.nameSpan.end });
   return `${name}(${code.text({ start: node.nameSpan.end, end: node.end }).trim()})`;
 }

@@ -1,5 +1,6 @@
-import { outer, ownerOf, statementOf, type Node } from '../syntax';
-import { insert, type Edit } from './edits';
+import { ownerOf, statementOf, type Node } from '../syntax';
+import type { Edit } from './edits';
+import { losesBlock } from './open-calls';
 import { insertBefore, toSections } from './statements';
 
 /** Adds a statement before the one that holds `node`, turning `do:` into a block to make room. */
@@ -8,8 +9,8 @@ export function insertStatementBefore(source: string, node: Node, text: string):
   const block = statement.parent;
   if (block?.kind !== 'block' || block.style !== 'keyword') return [insertBefore(source, statement, text)];
   const owner = ownerOf(block);
-  const sections = owner && 'blocks' in owner ? toSections(source, owner) : undefined;
+  const sections = owner && 'blocks' in owner && !losesBlock(owner) ? toSections(source, owner) : undefined;
   return sections && !statement.parenthesized
-    ? [...sections, insert(outer(statement).start, `${text}\n`)]
+    ? [...sections, insertBefore(source, statement, text)]
     : undefined;
 }
