@@ -61,7 +61,7 @@ async function photograph(name: string, theme: string): Promise<void> {
   await page.keyboard.press('ControlOrMeta+End');
   await workbench.hover('[99, 97, 116]', '[', 'More on');
   await shoot('hover');
-  await workbench.offer('elem(pair, 0)', 'elem', 'pattern');
+  await workbench.offer('elem(pair, 0)', 'elem', 'instead of calling elem');
   await shoot('refactoring');
   await session.close();
 }

@@ -91,7 +91,7 @@ describe('the packaged extension, in a browser and an untrusted folder', functio
 
   it('refactors', async () => {
     const { workbench } = session;
-    await workbench.offer('elem(pair, 0)', 'elem', 'pattern');
+    await workbench.offer('elem(pair, 0)', 'elem', 'instead of calling elem');
     await workbench.page.keyboard.press('Enter');
     await workbench.line('elem(pair, 0)').waitFor({ state: 'detached' });
     assert.doesNotMatch(await savedText('{first'), /elem\(/);

@@ -1,6 +1,7 @@
 import type * as TreeSitter from 'web-tree-sitter';
-import { readConcrete, type ConcreteTree } from './concrete';
+import type { ConcreteTree } from './concrete';
 import { changedSpan } from './difference';
+import { readTree } from './heap-tree';
 import { guarded, isCurrent, type Runtime } from './runtime';
 
 /** The parser copies what it is given on every refill, so short pieces are cheaper than the whole rest. */
@@ -50,7 +51,7 @@ export class IncrementalParser {
       }
       this.dispose();
       this.previous = { text, tree, runtime };
-      return readConcrete(tree, runtime.types);
+      return readTree(tree, runtime);
     });
   }
 

@@ -7,7 +7,18 @@ export interface Runtime {
   parser: TreeSitter.Parser;
   /** Node type names by id. */
   types: string[];
+  memory: Memory;
 }
+
+interface Memory {
+  buffer: ArrayBuffer;
+}
+
+/** Node has it, but its types come only with the browser's. */
+declare const WebAssembly: { Memory: new (limits: object) => Memory };
+
+/** In pages of 64 KB: the limits that the library was built with. */
+const MEMORY_LIMITS = { initial: 512, maximum: 32768 };
 
 const load = createRequire(__filename);
 let current: Runtime | undefined;
@@ -24,11 +35,12 @@ async function start(): Promise<void> {
   // The library keeps its WebAssembly instance in module state, so only a fresh copy outlives a trap.
   Reflect.deleteProperty(load.cache, path);
   const { Parser, Language } = createRequire(__filename)(path) as typeof TreeSitter;
-  await Parser.init();
+  const memory = new WebAssembly.Memory(MEMORY_LIMITS);
+  await Parser.init({ wasmMemory: memory });
   const language = await Language.load(
     locate('tree-sitter-elixir.wasm', 'tree-sitter-elixir/tree-sitter-elixir.wasm'),
   );
-  current = { parser: new Parser().setLanguage(language), types: language.types };
+  current = { parser: new Parser().setLanguage(language), types: language.types, memory };
 }
 
 /** Resolves once parsing is possible. Await it before the first parse, and again after a parser crash. */

@@ -1,0 +1,96 @@
+import type * as TreeSitter from 'web-tree-sitter';
+import type { Concrete, ConcreteTree } from './concrete';
+import type { Span } from './nodes';
+import type { Runtime } from './runtime';
+
+/**
+ * Copies a tree straight out of the parser's memory. The library's cursor crosses into WebAssembly five
+ * times for each node, which costs over half as much as the parse. The offsets below are those of the pinned
+ * version's C structs, in bytes; a test holds the result against the cursor's, so an upgrade that moves them fails.
+ */
+const LANGUAGE = { aliasesPerProduction: 36, publicSymbols: 76, aliases: 84 };
+/** A subtree takes 8 bytes: a small token packed in place, or a pointer to a record that follows its children. */
+const SUBTREE_SIZE = 8;
+const PACKED = { flags: 0, symbol: 1, padding: 6, size: 7 };
+const RECORD = { padding: 4, size: 16, childCount: 36, symbol: 40, flags: 44, production: 66 };
+const IS_PACKED = 1;
+const VISIBLE = 1;
+const EXTRA = 4;
+
+const NO_CHILDREN: Concrete[] = [];
+
+/** A subtree whose children are being read. */
+interface Frame {
+  next: number;
+  end: number;
+  /** The address of the next child's alias, or 0 if none of them has one. */
+  alias: number;
+  /** A hidden subtree gives its children to the nearest visible one. */
+  siblings: Concrete[];
+}
+
+function addressOf(handle: TreeSitter.Tree | TreeSitter.Language): number {
+  return (handle as unknown as [number])[0];
+}
+
+/** The tree must have no errors. Comments are set apart. */
+export function readTree(tree: TreeSitter.Tree, { memory, types }: Runtime): ConcreteTree {
+  const view = new DataView(memory.buffer);
+  const language = addressOf(tree.language);
+  const aliases = view.getUint32(language + LANGUAGE.aliases, true);
+  const aliasesPerProduction = view.getUint16(language + LANGUAGE.aliasesPerProduction, true);
+  const publicSymbols = view.getUint32(language + LANGUAGE.publicSymbols, true);
+  const comments: Span[] = [];
+  const top: Concrete[] = [];
+  const frames: Frame[] = [];
+  // The root is the first field of the tree.
+  let frame: Frame | undefined = {
+    next: addressOf(tree),
+    end: addressOf(tree) + SUBTREE_SIZE,
+    alias: 0,
+    siblings: top,
+  };
+  // In bytes, of which a UTF-16 code unit has two. A parent's padding is that of its first token.
+  let position = 0;
+
+  while (frame) {
+    const at: number = frame.next;
+    if (at === frame.end) {
+      frame = frames.pop();
+      continue;
+    }
+    frame.next += SUBTREE_SIZE;
+    const packedFlags = view.getUint8(at + PACKED.flags);
+    const record: number = packedFlags & IS_PACKED ? 0 : view.getUint32(at, true);
+    const flags = record ? view.getUint8(record + RECORD.flags) : packedFlags >> 1;
+    const childCount: number = record ? view.getUint32(record + RECORD.childCount, true) : 0;
+    const start =
+      position +
+      (record ? view.getUint32(record + RECORD.padding, true) : view.getUint8(at + PACKED.padding));
+    const end =
+      start + (record ? view.getUint32(record + RECORD.size, true) : view.getUint8(at + PACKED.size));
+    let symbol = 0;
+    if (frame.alias && !(flags & EXTRA)) {
+      symbol = view.getUint16(frame.alias, true);
+      frame.alias += 2;
+    }
+
+    let siblings: Concrete[] = frame.siblings;
+    if (symbol || flags & VISIBLE) {
+      symbol ||= record ? view.getUint16(record + RECORD.symbol, true) : view.getUint8(at + PACKED.symbol);
+      const type = types[view.getUint16(publicSymbols + 2 * symbol, true)] ?? 'ERROR';
+      const node = { type, start: start >> 1, end: end >> 1, children: childCount ? [] : NO_CHILDREN };
+      if (type === 'comment') comments.push(node);
+      else siblings.push(node);
+      siblings = node.children;
+    }
+    if (childCount === 0) position = end;
+    else {
+      const production: number = view.getUint16(record + RECORD.production, true);
+      const alias = production && aliases + 2 * production * aliasesPerProduction;
+      frames.push(frame);
+      frame = { next: record - childCount * SUBTREE_SIZE, end: record, alias, siblings };
+    }
+  }
+  return { root: top[0] as Concrete, comments };
+}
