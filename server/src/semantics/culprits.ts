@@ -88,8 +88,9 @@ function faultyArgument(code: Code, node: Node, isAtFault: Test, depth: number):
     Math.max(info.references.length, info.clauses.length) > MAX_FOLLOWED
   )
     return undefined;
-  // A guard that fails only passes the value on to the next clause.
-  if (code.role(node) !== 'expression') return undefined;
+  // A guard that fails passes the value on to the next clause, which may be the point unless all are about numbers.
+  const isArithmetic = ({ guards }: Definition): boolean => guards.every((guard) => isMeasure(code, guard));
+  if (code.role(node) !== 'expression' && !info.clauses.every(isArithmetic)) return undefined;
   const index = clause.patterns.indexOf(binding.node);
   for (const call of info.references) {
     const args = call.kind === 'call' ? argumentsByPosition(code, call) : [];

@@ -72,7 +72,9 @@ function keepsAway(code: Code, read: Node, node: Node, shape: Shape): boolean {
     const form = test.parent;
     const isElse = form?.kind === 'if' && contains(form.body, node) === (form.name === 'unless');
     const isLater = form?.kind === 'clause' && ownerOf(form)?.kind === 'cond' && !contains(form, node);
-    return passes(shape, typeTest.shape) !== 'always' || isElse || isLater || form?.kind === 'unary';
+    const isSameType = shape.type === 'binary' && typeTest.shape.type === 'binary';
+    const mayFail = !isSameType && passes(shape, typeTest.shape) !== 'always';
+    return mayFail || isElse || isLater || form?.kind === 'unary';
   }
   if (test.kind === 'if' || test.kind === 'clause') return !isTruthy(shape);
   if (test.kind === 'binary') return isShortCircuit(test) ? !isTruthy(shape) : is(shape, 'atom');

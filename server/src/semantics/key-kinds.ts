@@ -38,7 +38,7 @@ export function clashes(map: Shape, key: Shape): boolean {
   return (
     options.length > 0 &&
     options.every((option) => {
-      const keys = option.keys ?? map.keys ?? (option.struct && option.closed ? 'atom' : undefined);
+      const keys = option.keys ?? map.keys;
       return keys ? keys !== kind && !option.fields?.has(keyOf(key) ?? '') : hasTwin(option, key);
     })
   );

@@ -60,6 +60,19 @@ describeRule('float-as-integer', {
       code: elixir`(«4 / 2») |> Integer.to_string() |> IO.puts()`,
       prints: '2\n',
     },
+    {
+      code: elixir`
+        defmodule Bits do
+          def zeros(n) when n < 1, do: 0
+          def zeros(n) when rem(n, 2) == 0, do: 1 + zeros(«n / 2»)
+          def zeros(_n), do: 0
+        end
+
+        IO.inspect(Bits.zeros(8))
+      `,
+      level: 'warning',
+      prints: '3\n',
+    },
   ],
   misses: [
     elixir`Enum.at([1, 3], div(2, 2))`,
@@ -76,6 +89,13 @@ describeRule('float-as-integer', {
         def text(n) when is_float(n), do: Float.to_string(n)
         def text(n), do: Integer.to_string(n)
         def both, do: {text(1), text(1 / 2)}
+      end
+    `,
+    elixir`
+      defmodule Parity do
+        def of(n) when is_integer(n) and rem(n, 2) == 0, do: :even
+        def of(_other), do: :other
+        def both, do: {of(2), of(1 / 2)}
       end
     `,
   ],

@@ -62,6 +62,13 @@ describeRule('improper-list', {
       code: elixir`IO.inspect([0] ++ «1..2»)`,
       prints: '[0, 1, 2]\n',
     },
+    {
+      code: elixir`
+        shout = fn words -> Enum.reduce(words, [], fn word, acc -> acc ++ «String.upcase(word)» end) end
+        IO.inspect(shout.(["a", "b"]))
+      `,
+      prints: '["A", "B"]\n',
+    },
   ],
   misses: [
     elixir`[1] ++ [2]`,
@@ -73,5 +80,6 @@ describeRule('improper-list', {
     elixir`fn version -> :erlang.term_to_binary([version | %{}]) end`,
     elixir`[_head | 2] = Enum.reduce([1], 2, &[&1 | &2])`,
     elixir`[1] ++ [2 | [3]]`,
+    elixir`fn rows -> Enum.reduce(rows, [], fn row, acc -> acc ++ row end) end`,
   ],
 });

@@ -64,6 +64,25 @@ describeRule('list-bracket-index', {
       `,
       prints: 'Ada\n',
     },
+    {
+      code: elixir`
+        second = fn items -> items«[1]» end
+        IO.inspect(second.([:a, :b]))
+      `,
+      prints: ':b\n',
+    },
+    {
+      code: elixir`
+        defmodule Stack do
+          def last(items), do: reverse(items, [])«[0]»
+          defp reverse([], acc), do: acc
+          defp reverse([item | rest], acc), do: reverse(rest, [item | acc])
+        end
+
+        IO.inspect(Stack.last([:a, :b]))
+      `,
+      prints: ':b\n',
+    },
   ],
   misses: [
     elixir`%{0 => :a}[0]`,
@@ -74,5 +93,10 @@ describeRule('list-bracket-index', {
     elixir`fn table -> if is_list(table), do: hd(table), else: table[0] end`,
     elixir`fn table -> {Enum.count(table), table[0]} end`,
     elixir`get_in([[1]], [Access.at(0), Access.at(0)])`,
+    elixir`
+      get = fn table -> table[1] end
+      get.(%{1 => :a})
+    `,
+    elixir`for row <- Enum.filter([%{0 => :a}, [:b]], &is_map/1), do: row[0]`,
   ],
 });

@@ -61,6 +61,17 @@ describeRule('map-order', {
       `,
       prints: '1\n',
     },
+    {
+      code: elixir`IO.inspect(«Enum.zip»([:x, :y], Map.values(%{y: 2, x: 1})))`,
+      prints: '[x: 1, y: 2]\n',
+    },
+    {
+      code: elixir`
+        «{x, y}» = %{y: 2, x: 1} |> Map.values() |> List.to_tuple()
+        IO.inspect(x - y)
+      `,
+      prints: '-1\n',
+    },
   ],
   misses: [
     elixir`%{b: 1, a: 2} |> Map.keys() |> Enum.sort() |> hd()`,
@@ -91,5 +102,6 @@ describeRule('map-order', {
         |> Enum.map(fn set -> set |> MapSet.to_list() |> hd() end)
       end
     `,
+    elixir`fn map -> Enum.zip(Map.keys(map), Map.values(map)) end`,
   ],
 });

@@ -57,6 +57,20 @@ describeRule('map-update-missing-key', {
 
       Game.start()
     `,
+    {
+      code: elixir`
+        defmodule Counter do
+          use GenServer
+          def start_link, do: GenServer.start_link(__MODULE__, %{count: 0})
+          def init(state), do: {:ok, state}
+          def handle_call({:name, name}, _from, state), do: {:reply, name, %{state | «name:» name}}
+        end
+
+        {:ok, counter} = Counter.start_link()
+        IO.puts(GenServer.call(counter, {:name, "Ada"}))
+      `,
+      prints: 'Ada\n',
+    },
   ],
   misses: [
     elixir`%{%{items: 1} | items: 2}`,
@@ -80,6 +94,14 @@ describeRule('map-update-missing-key', {
       cart = %{items: 1}
       key = Enum.random([:items])
       %{cart | key => 2}
+    `,
+    elixir`
+      defmodule Counter do
+        use GenServer
+        def init(_arg), do: {:ok, %{count: 0}}
+        def handle_cast({:name, name}, state), do: {:noreply, Map.put(state, :name, name)}
+        def handle_call(:name, _from, state), do: {:reply, state.name, state}
+      end
     `,
   ],
 });

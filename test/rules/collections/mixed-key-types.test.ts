@@ -93,6 +93,14 @@ describeRule('mixed-key-types', {
       prints: '3\n',
     },
     elixir`fn conn -> conn.assigns[«"user"»] end`,
+    {
+      code: elixir`for user <- Jason.decode!(~s([{"name": "Ada"}])), do: IO.puts(user[«:name»])`,
+      prints: 'Ada\n',
+    },
+    {
+      code: elixir`IO.inspect(Map.get(Date.new!(2024, 5, 17), «"year"»))`,
+      prints: '2024\n',
+    },
   ],
   misses: [
     elixir`%{"name" => "Ada"}["name"]`,
@@ -135,6 +143,21 @@ describeRule('mixed-key-types', {
       defmodule Row do
         def id(row), do: row[:id]
         def ids, do: {id(%{id: 1}), id(%{"other" => 1})}
+      end
+    `,
+    elixir`
+      defmodule Form do
+        defstruct [:data]
+        def fetch(form, key), do: Map.fetch(form.data, key)
+        def name(%Form{} = form), do: form["name"]
+      end
+    `,
+    elixir`
+      defmodule PageController do
+        use Phoenix.Controller
+
+        def action(conn, _opts), do: apply(__MODULE__, :show, [conn, %{id: 1}])
+        def show(conn, params), do: text(conn, params[:id])
       end
     `,
   ],

@@ -107,6 +107,25 @@ describeRule('wrong-collection', {
       level: 'warning',
       prints: 'true\n',
     },
+    {
+      code: elixir`
+        defmodule Words do
+          def sizes(text), do: text |> String.split() |> Enum.map(&size/1)
+          defp size(word), do: length(«word»)
+          def flip(text) when is_binary(text), do: Enum.reverse(«text»)
+        end
+
+        IO.inspect({Words.sizes("a bc"), Words.flip("ab")})
+      `,
+      prints: '{[1, 2], "ba"}\n',
+    },
+    {
+      code: elixir`
+        options = [size: 1]
+        IO.inspect(%{«options» | size: 2})
+      `,
+      prints: '%{size: 2}\n',
+    },
   ],
   misses: [
     elixir`length(~c"Ada")`,
@@ -163,5 +182,10 @@ describeRule('wrong-collection', {
       assert_raise ArgumentError, fn -> length(String.trim("a")) end
     `,
     elixir`quote do: length("a")`,
+    elixir`
+      key = &String.to_charlist/1
+      Enum.sort_by(["a", "b"], key, fn a, b -> length(a) <= length(b) end)
+    `,
+    elixir`[["a"]] |> Enum.flat_map(fn row -> [row] end) |> Enum.map(&length/1)`,
   ],
 });

@@ -14,6 +14,12 @@ function isNotList(shape: Shape): boolean {
   return always(shape, (option) => option.type !== 'list' && option.type !== 'function' && !isNil(option));
 }
 
+/** A list, or an accumulator that starts as one. */
+function isList(code: Code, node: Node): boolean {
+  const binding = code.binding(node);
+  return is(code.observedShape((binding && accumulatorOf(code, binding)?.initial) ?? node), 'list');
+}
+
 /** The types that library functions ask of a value, wherever it is seen to go. */
 function typesAsked(code: Code, node: Node): string[] {
   return destinationsOf(code, node).map((end) => {
@@ -49,7 +55,7 @@ function checkAppend(node: Binary, { code, report }: Context): void {
   const fault = faultAt(code, node.right, isNotList);
   const left = code.observedShape(node.left);
   if (!fault || isNotList(left)) return;
-  if (is(fault.shape, 'binary') && isIodata(code, node, left, !is(left, 'list'))) return;
+  if (is(fault.shape, 'binary') && isIodata(code, node, left, !isList(code, node.left))) return;
   if (isTestData(code, node) && /^(list|charlist)$/.test(node.left.kind) && node.right.kind !== 'variable')
     return;
   const { node: item, shape } = fault;
@@ -102,11 +108,9 @@ function checkCons(node: List, { code, report }: Context): void {
   const last = items.at(-1);
   if (!tail || !last) return;
   const fault = faultAt(code, tail, isNotList);
-  const startsWithList = (): boolean => {
-    const binding = code.binding(last);
-    const start = binding && accumulatorOf(code, binding)?.initial;
-    return items.length === 1 && is(code.observedShape(start ?? last), 'list');
-  };
+  const startsWithList = (): boolean =>
+    items.length === 1 &&
+    (isList(code, last) || (last.kind === 'variable' && /^(acc|list)$/.test(last.name)));
   if (!fault) {
     if (items.length === 1 && isBackwards(code, node, last, tail))
       report({

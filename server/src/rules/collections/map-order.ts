@@ -7,10 +7,10 @@ import {
   asOperand,
   type Fix,
 } from '../../rewrite';
-import { keyOf, type Code } from '../../semantics';
+import { is, keyOf, type Code } from '../../semantics';
 import { mayComeFrom } from '../../semantics/provenance';
 import { holdsOneEntry, isDrained, unorderedSource, type Unordered } from '../../semantics/unordered';
-import { calleeSpan, type Binary, type Call, type List, type Node, type Span } from '../../syntax';
+import { calleeSpan, type Binary, type Call, type Node, type Span } from '../../syntax';
 import { functionName } from '../blame';
 import { elixir, type Context, type Rule } from '../rule';
 import { quoted } from '../wording';
@@ -24,6 +24,7 @@ const BY_POSITION = [
   'Enum.fetch!',
   'Enum.take',
   'Enum.slice',
+  'Kernel.elem',
 ];
 const RANDOM = ['Enum.random', ':rand.uniform', ':erlang.phash2'];
 
@@ -66,17 +67,38 @@ function complain(
   });
 }
 
+function checkZip(call: Call, context: Context): void {
+  const { code } = context;
+  const isLabels = (node: Node): boolean =>
+    (code.observedShape(node).items?.length ?? 0) > 1 && is(code.observedShape(node), 'list');
+  const [source] =
+    call.args.length === 2 && call.args.some(isLabels)
+      ? call.args.flatMap((side) => unorderedSource(code, side) ?? [])
+      : [];
+  if (source && !call.args.every((side) => unorderedSource(code, side)))
+    complain(context, source, calleeSpan(call), 'The pairs of Enum.zip depend on');
+}
+
 function checkCall(call: Call, context: Context): void {
   const { code } = context;
+  if (call.name === 'zip') return checkZip(call, context);
   const [sequence, position] = call.args;
   const source = sequence && unorderedSource(code, sequence);
-  if (!source || isDrained(code, source) || code.isCall(call.parent, 'Enum.count/1', 'Kernel.length')) return;
+  // On the map itself, the functions for lists and tuples raise.
+  const raises = code.callee(call)?.module !== 'Enum' && sequence && is(code.observedShape(sequence), 'map');
+  if (
+    !source ||
+    raises ||
+    isDrained(code, source) ||
+    code.isCall(call.parent, 'Enum.count/1', 'Kernel.length')
+  )
+    return;
   if (position && mayComeFrom(code, position, (node) => code.isCall(node, ...RANDOM))) return;
   complain(context, source, calleeSpan(call), `${functionName(code.callee(call)?.id ?? '')} depends on`);
 }
 
 /** Whether a list would say something else with its elements in another order. */
-function tellsPositions(code: Code, { items, tail }: List): boolean {
+function tellsPositions(code: Code, { items, tail }: { items: Node[]; tail?: Node }): boolean {
   const isUnused = (node: Node): boolean => node.kind === 'variable' && !code.binding(node)?.reads.length;
   if (tail) return isUnused(tail) && !items.every(isUnused);
   return new Set(items.map((item) => (isUnused(item) ? '_' : code.text(item)))).size > 1;
@@ -84,7 +106,11 @@ function tellsPositions(code: Code, { items, tail }: List): boolean {
 
 function checkPattern(context: Context, pattern: Node, value: Node): void {
   const { code } = context;
-  if (pattern.kind !== 'list') return;
+  if (
+    pattern.kind !== 'list' &&
+    !(pattern.kind === 'tuple' && code.isCall(code.origin(value), 'List.to_tuple'))
+  )
+    return;
   const source = unorderedSource(code, value);
   if (!source || (source.collection === value && !source.listing) || !tellsPositions(code, pattern)) return;
   if (!isDrained(code, source)) complain(context, source, pattern, 'This pattern depends on');
@@ -149,7 +175,7 @@ export const mapOrder: Rule = {
     },
     fine: 'The map holds one entry, or any of its entries will do.',
   },
-  calls: BY_POSITION,
+  calls: [...BY_POSITION, 'Enum.zip'],
   roles: ['expression'],
   check: {
     call: checkCall,

@@ -64,7 +64,11 @@ function mapAt(code: Code, map: Node, key: Shape, test = clashes): Shape | undef
 
 function checkLookup({ code, report }: Context, lookup: Node, map: Node, node: Node, test = clashes): void {
   const key = code.observedShape(node);
-  if (!keyKindOf(key) || !mapAt(code, map, key, test)) return;
+  if (!keyKindOf(key)) return;
+  // Brackets on a struct are for its own module to interpret.
+  const isStruct =
+    lookup.kind === 'call' && key.type === 'binary' && test === clashes && code.observedShape(map).struct;
+  if (!isStruct && !mapAt(code, map, key, test)) return;
   if (triesBoth(code, node, key) || expectsNothing(code, lookup)) return;
   report({
     at: node,

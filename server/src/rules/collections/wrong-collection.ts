@@ -266,6 +266,9 @@ export const wrongCollection: Rule = {
     binary: checkOperator,
     field: checkField,
     functionCapture: checkCapture,
+    map({ base }, context) {
+      if (base) demand(context, base, 'map', 'the update syntax');
+    },
     for({ qualifiers }, context) {
       for (const step of qualifiers)
         if (step.kind === 'generator' && step.pattern.end < step.end)

@@ -1,5 +1,6 @@
-import { ownerOf, type Clause, type Node } from '../../syntax';
+import { ownerOf, type Call, type Clause, type Node } from '../../syntax';
 import type { Binding } from '../model';
+import { reducerOf } from '../reducers';
 import type { Inferring } from './inferring';
 import { elementOf } from './join';
 import { guardedShape } from './narrowing';
@@ -7,8 +8,6 @@ import { arriving, MAX_FOLLOWED, parameterShape } from './parameters';
 import { project, refined } from './projection';
 import { UNKNOWN, widened, type Shape } from './shape';
 
-/** Functions whose callback gets an element first, and the accumulator, which is the second argument, after it. */
-const REDUCERS = ['Enum.reduce/3', 'List.foldl/3', 'List.foldr/3'];
 const NOT_ELEMENTWISE = new Set([
   'chunk_while',
   'zip_with',
@@ -34,34 +33,59 @@ export function accumulatorShape(infer: Inferring, initial: Node, fn: Node, elem
   return keeps(assumed, infer.apply(infer.shape(fn), [element, assumed]));
 }
 
-/** What a library function passes to the `fn` or capture that it is given. */
+/** Whether `fn` is the argument that a loop calls with each element, and not a sorter or a starting value. */
+function takesElements(call: Call, fn: Node): boolean {
+  if (NOT_ELEMENTWISE.has(call.name)) return false;
+  return (
+    call.args[/_by$/.test(call.name) ? 1 : call.args.findLastIndex(({ kind }) => kind !== 'list')] === fn
+  );
+}
+
+/** What a library function passes to the function that it is given at `fn`. */
 export function callbackArgument(infer: Inferring, fn: Node, index: number): Shape {
   const call = fn.parent;
   const callee = infer.code.callee(call);
-  const [collection, initial] = call?.kind === 'call' ? call.args : [];
-  if (!callee?.signature || !collection || collection === fn) return UNKNOWN;
+  if (call?.kind !== 'call' || !callee?.signature) return UNKNOWN;
+  const reducer = reducerOf(infer.code, call);
+  const collection = reducer?.collection ?? call.args[0];
+  if (!collection || collection === fn) return UNKNOWN;
   if (callee.id === 'Kernel.then' || callee.id === 'Kernel.tap') return infer.shape(collection);
-  const isReducer = REDUCERS.includes(`${callee.id}/${callee.arity}`);
-  const isFirstCallback =
-    call?.kind === 'call' &&
-    call.args.findIndex(({ kind }) => kind === 'fn' || kind === 'capture') === call.args.indexOf(fn);
-  if (
-    !isFirstCallback ||
-    NOT_ELEMENTWISE.has(callee.name) ||
-    !(isReducer || callee.signature.parameters[0] === 'enum')
-  )
+  if (reducer ? reducer.fn !== fn : callee.signature.parameters[0] !== 'enum' || !takesElements(call, fn))
     return UNKNOWN;
   const element = elementOf(infer.shape(collection));
   const item = element.type === 'never' ? UNKNOWN : element;
   // Both arguments of a sorter are elements.
   if (index === 0 || callee.id === 'Enum.sort') return item;
-  return isReducer && initial ? accumulatorShape(infer, initial, fn, item) : UNKNOWN;
+  return reducer?.initial && /^(reduce|fold[lr])$/.test(callee.name)
+    ? accumulatorShape(infer, reducer.initial, fn, item)
+    : UNKNOWN;
+}
+
+/** What a `fn` is given: by the library function around it, or wherever the variable that holds it is used. */
+export function functionArgument(infer: Inferring, fn: Node, index: number): Shape {
+  const { parent } = fn;
+  if (parent?.kind !== 'match') return callbackArgument(infer, fn, index);
+  const reads =
+    infer.trustsCallers && infer.code.isDropped(parent)
+      ? infer.code.introduced(parent.pattern)?.reads
+      : undefined;
+  if (!reads?.length || reads.length > MAX_FOLLOWED) return UNKNOWN;
+  return join(
+    reads.map((read) => {
+      if (infer.code.place(read).expectsFailure) return UNKNOWN;
+      const use = read.parent;
+      if (use?.kind !== 'apply' || use.target !== read)
+        return index === 0 ? callbackArgument(infer, read, 0) : UNKNOWN;
+      const argument = use.args[index];
+      return argument ? infer.shape(argument) : UNKNOWN;
+    }),
+  );
 }
 
 function clauseArgument(infer: Inferring, clause: Clause, index: number): Shape {
   const owner = ownerOf(clause);
   if ((owner?.kind !== 'case' && owner?.kind !== 'fn') || owner.clauses.length > MAX_FOLLOWED) return UNKNOWN;
-  const value = owner.kind === 'case' ? infer.shape(owner.subject) : callbackArgument(infer, owner, index);
+  const value = owner.kind === 'case' ? infer.shape(owner.subject) : functionArgument(infer, owner, index);
   const args = clause.patterns.map((_pattern, at) => (at === index ? value : UNKNOWN));
   return arriving(infer.code, owner.clauses, owner.clauses.indexOf(clause), args, index);
 }

@@ -21,9 +21,20 @@ export function resultBodies(node: Form | Definition): Block[] {
   return bodiesOf(node).filter((body) => body !== replaced && body.label !== 'after');
 }
 
+/** The type of `for ... reduce:`, where every turn gives the type that it started with. */
+function reducedShape(infer: Inferring, form: For, { type, struct }: Shape): Shape {
+  const turns = bodiesOf(form)
+    .slice(0, MAX_FOLLOWED + 1)
+    .map((body) => infer.shape(body));
+  const keeps =
+    turns.length <= MAX_FOLLOWED && turns.every((turn) => turn.type === type && turn.struct === struct);
+  return keeps && type !== 'union' ? { type, struct } : UNKNOWN;
+}
+
 function comprehensionShape(infer: Inferring, form: For): Shape {
   const options = form.options.length ? form.args.at(-1) : undefined;
-  if (pairNamed(options, 'reduce')) return UNKNOWN;
+  const initial = pairNamed(options, 'reduce')?.value;
+  if (initial) return reducedShape(infer, form, infer.shape(initial));
   const into = pairNamed(options, 'into');
   const [only] = form.qualifiers;
   const keepsAll = only?.kind === 'generator' && only.pattern.kind === 'variable' && !only.guards.length;

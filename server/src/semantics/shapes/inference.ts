@@ -1,7 +1,7 @@
 import { ancestor, contains, firstWhere, type For, type Node, type Variable } from '../../syntax';
 import type { Binding } from '../model';
 import type { Resolved } from '../resolved';
-import { bindingShape, callbackArgument } from './bindings';
+import { bindingShape, functionArgument } from './bindings';
 import { asksKind } from './conditions';
 import { expressionShape, functionResult } from './expressions';
 import type { Inferring } from './inferring';
@@ -104,7 +104,7 @@ export class Inference implements Inferring {
     if (!capture) return UNKNOWN;
     return this.call?.fn === capture
       ? (this.call.args[index] ?? UNKNOWN)
-      : callbackArgument(this, capture, index);
+      : functionArgument(this, capture, index);
   }
 
   private bound(binding: Binding): Shape {

@@ -105,6 +105,8 @@ export function elementOf(shape: Shape, depth = 0): Shape {
   return mapOptions(shape, (option) => {
     if (option.type === 'list' && option.items) return join(option.items.slice(0, MAX_ITEMS), depth);
     if (option.type === 'map' && !option.struct) return entryOf(option, depth);
+    // The elements of decoded data are more of the same.
+    if (option.type === 'unknown' && option.keys) return option;
     return option.element ?? (option.charlist ? { type: 'integer' } : UNKNOWN);
   });
 }

@@ -114,6 +114,18 @@ const chosen: Refinement = (arg, call) => {
   return element.type === 'never' ? UNKNOWN : element;
 };
 
+const folded: Refinement = (arg, { args: [, initial, fn] }, infer) =>
+  initial && fn ? accumulatorShape(infer, initial, fn, elementOf(arg(0))) : UNKNOWN;
+
+/** A filter may be there to keep just one of several kinds of element. */
+function keptElement(collection: Shape): Shape {
+  const element = elementOf(collection);
+  return element.options ? tainted(UNKNOWN, element.untrusted) : element;
+}
+
+const narrowedStream: Refinement = (arg) => ({ type: 'stream', element: keptElement(arg(0)) });
+const narrowedList: Refinement = (arg) => ({ type: 'list', element: keptElement(arg(0)) });
+
 const built: Refinement = (arg, call, { code }) => {
   const name = code.moduleName(call.args[0]) ?? arg(0).struct;
   return name === undefined ? UNKNOWN : structShape(code, name);
@@ -142,6 +154,27 @@ const REFINEMENTS = new Map<string, Refinement>(
       type: 'map',
       values: call.args.length === 2 ? { type: 'list', element: elementOf(arg(0)) } : LIST,
     }),
+    'Enum.flat_map': (arg, _call, infer) => ({
+      type: 'list',
+      element: elementOf(infer.apply(arg(1), [elementOf(arg(0))])),
+    }),
+    'Stream.map': (arg, _call, infer) => ({
+      type: 'stream',
+      element: infer.apply(arg(1), [elementOf(arg(0))]),
+    }),
+    'Enum.filter': narrowedList,
+    'Enum.reject': narrowedList,
+    'Stream.filter': narrowedStream,
+    'Stream.reject': narrowedStream,
+    'Stream.take': narrowedStream,
+    'Stream.drop': narrowedStream,
+    'Stream.with_index': (arg, call) =>
+      call.args.length === 1
+        ? { type: 'stream', element: { type: 'tuple', items: [elementOf(arg(0)), INTEGER] } }
+        : undefined,
+    'File.stream!': () => ({ type: 'map', struct: 'File.Stream', element: BINARY }),
+    'List.foldl': folded,
+    'List.foldr': folded,
     'Enum.max_by': chosen,
     'Enum.min_by': chosen,
     'Ecto.Repo.get': loaded(true),
@@ -163,8 +196,7 @@ const REFINEMENTS = new Map<string, Refinement>(
     'Integer.digits': digits,
     'Kernel.tl': (arg) => tailOf(arg(0), 1),
     'Enum.into': collected,
-    'Enum.reduce': (arg, { args: [, initial, fn] }, infer) =>
-      initial && fn ? accumulatorShape(infer, initial, fn, elementOf(arg(0))) : UNKNOWN,
+    'Enum.reduce': folded,
     'Enum.at': withDefault(2),
     'Enum.find': withDefault(2),
     'Enum.find_value': withDefault(2),

@@ -2,7 +2,7 @@ import type { List, MapLiteral, Range, Text } from '../../syntax';
 import type { Inferring } from './inferring';
 import { elementOf, join, knownElements, listOf } from './join';
 import { INTEGER, keyOf, MAP, MAX_ITEMS, tainted, UNKNOWN, type Shape } from './shape';
-import { structShape } from './structs';
+import { structDefaults, structShape } from './structs';
 
 const SIGIL_STRUCTS = new Map(
   Object.entries({ D: 'Date', T: 'Time', N: 'NaiveDateTime', U: 'DateTime', r: 'Regex', R: 'Regex' }),
@@ -22,7 +22,7 @@ function sigilShape(infer: Inferring, node: Text): Shape {
   const { sigil = '', value, modifiers } = node;
   if (infer.code.place(node).module?.functions.has(`sigil_${sigil}`)) return UNKNOWN;
   const struct = SIGIL_STRUCTS.get(sigil);
-  if (struct) return { type: 'map', struct };
+  if (struct) return structShape(infer.code, struct);
   if (sigil !== 'w' && sigil !== 'W') return UNKNOWN;
   const word = (text?: string): Shape =>
     modifiers === 'c' ? charlistShape(text) : { type: modifiers === 'a' ? 'atom' : 'binary', value: text };
@@ -63,6 +63,10 @@ export function mapShape(infer: Inferring, node: MapLiteral): Shape {
     : { type: 'map', closed: !node.struct };
   const base = name === undefined || name === plain.struct ? plain : structShape(infer.code, name);
   const fields = new Map(base.fields);
+  const isBuilt = name !== undefined && !node.base && infer.code.role(node) === 'expression';
+  for (const { key, value } of isBuilt ? structDefaults(infer.code, name) : [])
+    if (key.kind === 'atom' && (value.kind === 'list' || value.kind === 'map'))
+      fields.set(`:${key.value}`, infer.shape(value));
   const keyTypes = new Set<string>();
   let { closed } = base;
   for (const entry of node.entries) {

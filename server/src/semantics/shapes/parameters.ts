@@ -1,10 +1,12 @@
 import type { Call, Definition, Node } from '../../syntax';
 import type { Resolved } from '../resolved';
+import { callbackArgument } from './bindings';
 import type { Inferring } from './inferring';
 import { join, mapOptions } from './join';
 import { allOf, matches, type Verdict } from './matching';
 import { operandsOf, passes, typeTestOf } from './narrowing';
 import { isNil, NEVER, UNKNOWN, type Shape } from './shape';
+import { serverState } from './servers';
 import { declaredType, typeShape } from './specs';
 import { CONN, PARAMS } from './structs';
 
@@ -132,11 +134,12 @@ function shapeFromCallers(infer: Inferring, definition: Definition, index: numbe
   if (!info.allCallersKnown && (info.private || !infer.trustsCallers)) return UNKNOWN;
 
   const calls = info.references.filter((reference) => reference.kind === 'call');
-  if (calls.length < info.references.length) return UNKNOWN;
+  const captures = info.references.filter((reference) => reference.kind === 'functionCapture');
+  if (captures.length && !(infer.trustsCallers && info.arity === 1)) return UNKNOWN;
   // Recursive calls alone do not show what the function is given to begin with.
   const isRecursive = (call: Call): boolean =>
     info.clauses.includes(code.place(call).definition as Definition);
-  if (calls.every(isRecursive)) return UNKNOWN;
+  if (!captures.length && calls.every(isRecursive)) return UNKNOWN;
   const argumentLists = calls
     .filter((call) => !code.place(call).expectsFailure)
     .map((call) => argumentsByPosition(code, call));
@@ -151,30 +154,34 @@ function shapeFromCallers(infer: Inferring, definition: Definition, index: numbe
   });
   const othersDecide = info.clauses.length > 1 && fresh.length === argumentLists.length;
   const position = info.clauses.indexOf(definition);
-  const shape = join(
-    fresh.map((args) => {
-      const known = args.map((argument, at) =>
-        argument && (at === index || othersDecide) ? infer.shape(argument) : UNKNOWN,
-      );
-      const mayBeForOthers =
-        !info.allCallersKnown &&
-        info.clauses.length > 1 &&
-        definition.patterns.some(
-          (pattern, at) =>
-            at !== index &&
-            (pattern.kind === 'atom' || pattern.kind === 'string') &&
-            matches(code, pattern, known[at] ?? UNKNOWN) === 'maybe',
-        );
-      return mayBeForOthers ? UNKNOWN : arriving(code, info.clauses, position, known, index);
-    }),
+  const elements = captures.map((capture) =>
+    arriving(code, info.clauses, position, [callbackArgument(infer, capture, 0)], 0),
   );
+  const given = fresh.map((args) => {
+    const known = args.map((argument, at) =>
+      argument && (at === index || othersDecide) ? infer.shape(argument) : UNKNOWN,
+    );
+    const mayBeForOthers =
+      !info.allCallersKnown &&
+      info.clauses.length > 1 &&
+      definition.patterns.some(
+        (pattern, at) =>
+          at !== index &&
+          (pattern.kind === 'atom' || pattern.kind === 'string') &&
+          matches(code, pattern, known[at] ?? UNKNOWN) === 'maybe',
+      );
+    return mayBeForOthers ? UNKNOWN : arriving(code, info.clauses, position, known, index);
+  });
+  const shape = join([...given, ...elements]);
   return shape.type === 'never' ? UNKNOWN : shape;
 }
 
 /** What a parameter receives: from a framework, from the calls in this file, or else by its `@spec`. */
 export function parameterShape(infer: Inferring, definition: Definition, index: number): Shape {
   const { code } = infer;
-  const shape = frameworkArgument(code, definition, index) ?? shapeFromCallers(infer, definition, index);
+  const state = infer.trustsCallers ? serverState(infer, definition, index) : undefined;
+  const shape =
+    state ?? frameworkArgument(code, definition, index) ?? shapeFromCallers(infer, definition, index);
   if (shape.type !== 'unknown' || !infer.trustsCallers) return shape;
   // Further clauses and recursive calls often take values that the spec leaves out.
   const info = code.functionOf(definition);

@@ -1,8 +1,8 @@
-import { pairNamed, type Call, type Node } from '../../syntax';
+import { pairNamed, type Call, type Node, type Pair } from '../../syntax';
 import { SCHEMA_STRUCTS } from '../facts';
 import type { ModuleInfo } from '../model';
 import type { Resolved } from '../resolved';
-import { UNKNOWN, type Shape } from './shape';
+import { INTEGER, UNKNOWN, type Shape } from './shape';
 
 export const PARAMS: Shape = { type: 'map', keys: 'string', untrusted: 'request params' };
 
@@ -12,6 +12,22 @@ export const CONN: Shape = {
   fields: new Map([':params', ':body_params', ':query_params', ':path_params'].map((key) => [key, PARAMS])),
 };
 
+function withIntegers(struct: string, ...names: string[]): [string, Shape] {
+  return [struct, { type: 'map', struct, fields: new Map(names.map((name) => [`:${name}`, INTEGER])) }];
+}
+
+const DAY = ['year', 'month', 'day'];
+const CLOCK = ['hour', 'minute', 'second'];
+const LIBRARY_STRUCTS = new Map<string, Shape>([
+  ['Plug.Conn', CONN],
+  ['Range', { type: 'map', struct: 'Range', element: INTEGER }],
+  withIntegers('Date', ...DAY),
+  withIntegers('Time', ...CLOCK),
+  withIntegers('DateTime', ...DAY, ...CLOCK),
+  withIntegers('NaiveDateTime', ...DAY, ...CLOCK),
+]);
+
+const fieldLists = new WeakMap<ModuleInfo, Node | undefined>();
 const described = new WeakMap<ModuleInfo, Shape>();
 
 function callsIn(statements: readonly Node[], ...names: string[]): Call[] {
@@ -46,9 +62,16 @@ function schemaFields(code: Resolved, module: ModuleInfo): Map<string, Shape> {
   return fields;
 }
 
+function fieldList(code: Resolved, module: ModuleInfo): Node | undefined {
+  if (!fieldLists.has(module)) {
+    const written = callsIn(module.node.body.statements, 'defstruct')[0]?.args[0];
+    fieldLists.set(module, written && code.origin(written));
+  }
+  return fieldLists.get(module);
+}
+
 function describe(code: Resolved, module: ModuleInfo): Shape {
-  const written = callsIn(module.node.body.statements, 'defstruct')[0]?.args[0];
-  const list = written && code.origin(written);
+  const list = fieldList(code, module);
   const keys =
     list?.kind === 'list' && !list.tail
       ? list.items.map((item) => (item.kind === 'pair' ? item.key : item))
@@ -64,13 +87,17 @@ function describe(code: Resolved, module: ModuleInfo): Shape {
   };
 }
 
+/** The default values that a module's `defstruct` gives, as they are written. */
+export function structDefaults(code: Resolved, name: string): Pair[] {
+  const module = code.modules.get(name);
+  const list = module && fieldList(code, module);
+  return list?.kind === 'list' ? list.items.filter((item) => item.kind === 'pair') : [];
+}
+
 /** What holds for every struct of a module: its keys, and the types of schema fields, where the file shows them. */
 export function structShape(code: Resolved, name: string): Shape {
   const module = code.modules.get(name);
-  if (!module)
-    return name === 'Plug.Conn'
-      ? CONN
-      : { type: 'map', struct: name, element: name === 'Range' ? { type: 'integer' } : undefined };
+  if (!module) return LIBRARY_STRUCTS.get(name) ?? { type: 'map', struct: name };
   const shape = described.get(module) ?? describe(code, module);
   described.set(module, shape);
   return shape;
