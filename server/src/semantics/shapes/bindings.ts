@@ -2,7 +2,7 @@ import { ownerOf, type Call, type Clause, type Node } from '../../syntax';
 import type { Binding } from '../model';
 import { reducerOf } from '../reducers';
 import type { Inferring } from './inferring';
-import { elementOf } from './join';
+import { elementOf, join } from './join';
 import { guardedShape } from './narrowing';
 import { arriving, MAX_FOLLOWED, parameterShape } from './parameters';
 import { project, refined } from './projection';

@@ -102,11 +102,13 @@ function entryOf({ keys, closed, fields, values }: Shape, depth: number): Shape 
 
 /** What enumerating the value yields. `never` for an empty list. */
 export function elementOf(shape: Shape, depth = 0): Shape {
+  // The elements of decoded data are more of the same.
+  if (shape.keys && shape.type !== 'map')
+    return { type: 'unknown', keys: shape.keys, untrusted: shape.untrusted };
   return mapOptions(shape, (option) => {
     if (option.type === 'list' && option.items) return join(option.items.slice(0, MAX_ITEMS), depth);
     if (option.type === 'map' && !option.struct) return entryOf(option, depth);
-    // The elements of decoded data are more of the same.
-    if (option.type === 'unknown' && option.keys) return option;
+
     return option.element ?? (option.charlist ? { type: 'integer' } : UNKNOWN);
   });
 }
