@@ -69,8 +69,8 @@ export class Workbench {
   /** A gesture is lost if it comes while the editor is still busy, so it is made again as a person would. */
   private async until(result: Locator, gesture: () => Promise<void>): Promise<void> {
     for (let attempt = 1; ; attempt++) {
-      await gesture();
       try {
+        await gesture();
         return await result.waitFor({ timeout: RETRY_MS });
       } catch (error) {
         if (attempt === RETRIES) throw error;

@@ -37,7 +37,7 @@ const UNFINISHED = [
   'list = [1, 2,',
   'other = %{map | a:',
   'text = "unclosed #{first',
-  'with {:ok, a} <- Map.fetch(map, :a),',
+  'with {:ok, a} <- Map.fetch(map, :a) do',
   'end',
   'IO.puts(first))',
 ];
