@@ -73,6 +73,15 @@ describeRule('keyword-list-pattern', {
       `,
       level: 'hint',
     },
+    {
+      code: elixir`
+        case OptionParser.parse(["--to", "b", "--from", "a"], strict: [from: :string, to: :string]) do
+          {«[from: from, to: to]», _, _} -> {from, to}
+          _ -> :usage
+        end
+      `,
+      level: 'warning',
+    },
   ],
   misses: [
     elixir`
@@ -105,6 +114,18 @@ describeRule('keyword-list-pattern', {
     elixir`
       defmodule Box do
         def area(%{w: w, h: h}), do: w * h
+      end
+    `,
+    elixir`
+      defmodule Users do
+        def add(name, audit: by), do: {:added, name, by}
+        def remove(name, audit: by), do: {:removed, name, by}
+      end
+    `,
+    elixir`
+      case OptionParser.parse(["--help"], strict: [help: :boolean]) do
+        {[help: true], _, _} -> :help
+        _ -> :usage
       end
     `,
   ],

@@ -82,14 +82,6 @@ describeRule('missing-pin', {
       name = "Ada"
       assert %{name: «name»} = Map.new(name: "Ada")
     `,
-    {
-      code: elixir`
-        key = :a
-        %{«key» => value} = %{a: 1, b: 2}
-        IO.inspect({key, value})
-      `,
-      prints: '{:a, 1}\n',
-    },
   ],
   misses: [
     elixir`
@@ -146,6 +138,17 @@ describeRule('missing-pin', {
         end
       end
     `,
+    {
+      code: elixir`
+        key = :a
+
+        case %{a: 1} do
+          %{key => value} -> value
+          _ -> key
+        end
+      `,
+      broken: true,
+    },
     elixir`
       key = :a
       %{^key => key} = %{a: 1}

@@ -36,6 +36,17 @@ describeRule('no-matching-clause', {
       `,
       level: 'hint',
     },
+    {
+      code: elixir`
+        defmodule Total do
+          def of([head | tail]), do: head + «of»(tail)
+        end
+
+        Total.of([1, 2])
+      `,
+      message:
+        'No clause of `of/1` stops at `[]`, so this raises a FunctionClauseError at the end of the list',
+    },
   ],
   misses: [
     elixir`
@@ -97,6 +108,22 @@ describeRule('no-matching-clause', {
       end
 
       Root.of(4)
+    `,
+    elixir`
+      defmodule Total do
+        def of([last]), do: last
+        def of([head | tail]), do: head + of(tail)
+      end
+
+      Total.of([1, 2])
+    `,
+    elixir`
+      defmodule Find do
+        def first([head | tail]), do: if(head > 1, do: head, else: first(tail))
+        def any([head | tail]), do: head || any(tail)
+      end
+
+      Find.first([1, 2])
     `,
   ],
 });

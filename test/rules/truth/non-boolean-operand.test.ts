@@ -88,6 +88,12 @@ describeRule('non-boolean-operand', {
       level: 'warning',
       prints: 'odd\n',
     },
+    {
+      code: elixir`
+        fn -> not «Application.get_env(:shop, :open)» end
+      `,
+      level: 'info',
+    },
   ],
   misses: [
     elixir`
@@ -121,6 +127,9 @@ describeRule('non-boolean-operand', {
     `,
     elixir`
       fn map -> map[:a] != nil and map[:b] end
+    `,
+    elixir`
+      fn -> not Application.get_env(:shop, :open, false) end
     `,
   ],
 });

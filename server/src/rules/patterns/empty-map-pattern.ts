@@ -21,7 +21,7 @@ import { elixir, type Context, type Rule } from '../rule';
 import { quoted } from '../wording';
 
 const MAX_LATER = 8;
-const SPEAKS_OF_EMPTINESS = /empty|blank|nothing|\bno[ _]/i;
+const SPEAKS_OF_EMPTINESS = /empty|blank|nothing|\bnone\b|\bno[ _]/i;
 
 /** The variable in `%{} = map`. */
 function nameOf(map: MapLiteral): Node | undefined {

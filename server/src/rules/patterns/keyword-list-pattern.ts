@@ -68,6 +68,21 @@ function rejectedArgument(
 
 type Verdict = Pick<Report, 'level' | 'fixes'> & { rejected?: Node };
 
+/** The functions whose last parameter is one keyword, by that key. Several make it a convention for labelling an argument. */
+function loneKeyUsers(code: Code): Map<string, Set<string>> {
+  const users = new Map<string, Set<string>>();
+  for (const module of code.modules.values()) {
+    for (const { name, patterns } of [...module.functions.values()]
+      .flat()
+      .flatMap(({ clauses }) => clauses)) {
+      const last = patterns.at(-1);
+      const [only, second] = (last?.kind === 'list' ? optionsIn(last) : undefined) ?? [];
+      if (only && !second) users.set(only.key, (users.get(only.key) ?? new Set<string>()).add(name));
+    }
+  }
+  return users;
+}
+
 function inHead(
   code: Code,
   definition: Definition,
@@ -84,7 +99,8 @@ function inHead(
   if (info.private || index !== info.arity - 1 || info.clauses.length > MAX_FOLLOWED) return undefined;
   // A later clause that reads the whole list makes this one a mere short cut.
   const isShortCut = info.clauses.some(({ patterns }) => code.binding(patterns[index])?.reads.length);
-  if (isShortCut && options.length === 1) return undefined;
+  const isLabel = (code.once(loneKeyUsers).get(options[0]?.key ?? '')?.size ?? 0) > 1;
+  if (options.length === 1 && (isShortCut || isLabel)) return undefined;
   return { level: options.length > 1 && !isShortCut ? 'warning' : 'hint', fixes };
 }
 
@@ -104,6 +120,13 @@ function againstValue(
   return { level: isOnlyChance && options.length === 1 ? 'hint' : 'warning' };
 }
 
+/** Whether a tuple is matched against what OptionParser gives, whose switches come in the order in which they were typed. */
+function holdsSwitches(code: Code, { parent }: Node): boolean {
+  const owner = parent?.kind === 'clause' ? ownerOf(parent) : parent;
+  const value = owner?.kind === 'case' ? owner.subject : owner?.kind === 'match' ? owner.value : undefined;
+  return value !== undefined && code.isCall(code.origin(value), 'OptionParser.parse', 'OptionParser.parse!');
+}
+
 function judge(code: Code, list: List, options: readonly Option[]): Verdict | undefined {
   const whole = list.parent?.kind === 'match' && code.role(list.parent) === 'pattern' ? list.parent : list;
   const site = whole.parent;
@@ -112,6 +135,10 @@ function judge(code: Code, list: List, options: readonly Option[]): Verdict | un
     const verdict = againstValue(code, site.value, options, true);
     return verdict && { ...verdict, fixes: () => [lookUpInPlace(code, site, list, options)] };
   }
+  if (site?.kind === 'tuple')
+    return site.items[0] === whole && options.length > 1 && holdsSwitches(code, site)
+      ? { level: 'warning' }
+      : undefined;
   if (site?.kind !== 'clause') return undefined;
   const owner = ownerOf(site);
   if (owner?.kind === 'case' && owner.clauses.length <= MAX_FOLLOWED) {

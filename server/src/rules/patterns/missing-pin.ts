@@ -1,4 +1,4 @@
-import { insert, safeFix, unsafeFix } from '../../rewrite';
+import { insert, unsafeFix } from '../../rewrite';
 import type { Binding, Code } from '../../semantics';
 import { covers, headSpan, hiddenClauses, siblingClauses, type AnyClause } from '../../semantics/coverage';
 import { contains, firstWhere, ownerOf, type Clause, type Node } from '../../syntax';
@@ -122,13 +122,6 @@ export const missingPin: Rule = {
   },
   symptoms: [
     {
-      pattern: /(cannot use|illegal use of) variable \w+ as map key/,
-      likelihood: 3,
-      wordings: [
-        'cannot use variable key as map key inside a pattern. Map keys in patterns can only be literals',
-      ],
-    },
-    {
       pattern: /is unused \(there is a variable with the same name in the context, use the pin operator/,
       likelihood: 2,
       wordings: [
@@ -149,12 +142,8 @@ export const missingPin: Rule = {
       const outer = binding?.hides;
       const { name } = variable;
       if (!binding || !outer || outer.uncertain || name.startsWith('_')) return;
-      if (variable.parent?.kind === 'pair' && variable.parent.key === variable)
-        return report({
-          at: variable,
-          message: `A pattern cannot bind a map's key: write \`^${name}\` to look up the \`${name}\` from line ${code.line(outer.node)}`,
-          fixes: () => [safeFix(`Look up \`^${name}\``, insert(variable.start, '^'))],
-        });
+      // An unpinned key does not compile at all, which `map-syntax` reports.
+      if (variable.parent?.kind === 'pair' && variable.parent.key === variable) return;
       const starved = starvedClause(code, binding, outer);
       if (!starved && !(binding.reads.length === 0 && comparesUnread(code, binding, outer))) return;
       const repeats = binding.reads.filter(

@@ -1,6 +1,7 @@
 import {
   argumentsByPosition,
   matches,
+  neverReturns,
   operandsOf,
   UNKNOWN,
   type Code,
@@ -8,13 +9,14 @@ import {
   type ModuleInfo,
   type Shape,
 } from '../../semantics';
+import { isRecursiveCall } from '../../semantics/accumulators';
 import { headSpan, type AnyClause } from '../../semantics/coverage';
 import { failureIsExpected, isInDoubt } from '../../semantics/failure';
 import { guardsFail } from '../../semantics/guard-values';
 
 import { MAX_FOLLOWED } from '../../semantics/shapes/parameters';
 import { project } from '../../semantics/shapes/projection';
-import { calleeSpan, type Invoked, type Node } from '../../syntax';
+import { calleeSpan, type Call, type Definition, type Invoked, type Node } from '../../syntax';
 import { elixir, type Context, type Rule } from '../rule';
 import { listed, quoted } from '../wording';
 
@@ -101,6 +103,40 @@ function checkElements(call: Invoked, [collection, fn]: readonly Node[], { code,
   });
 }
 
+/** The call by which a clause always goes on to the tail of the list at `index`. */
+function callOnTail(code: Code, clause: Definition, index: number): Call | undefined {
+  const pattern = clause.patterns[index];
+  const tail = pattern?.kind === 'list' && pattern.tail ? code.introduced(pattern.tail) : undefined;
+  const stops = (node: Node): boolean => neverReturns(code, node) || node.kind === 'receive';
+  const call = tail?.reads.find(
+    (read) =>
+      read.parent &&
+      isRecursiveCall(code, read.parent) &&
+      read.parent.args[index] === read &&
+      code.place(read).scope === tail.scope,
+  )?.parent;
+  return call?.kind === 'call' && clause.blocks.length === 1 && !code.within(clause).some(stops)
+    ? call
+    : undefined;
+}
+
+/** A function whose every clause recurses on the tail of a list, so that it is bound to be called with `[]`. */
+function checkBaseCase(definition: Definition, { code, report }: Context): void {
+  const index = definition.patterns.findIndex((pattern) => pattern.kind === 'list' && pattern.tail);
+  const info = index === -1 ? undefined : code.functionOf(definition);
+  if (info?.clauses[0] !== definition || info.clauses.length > MAX_FOLLOWED || info.minimumArity < info.arity)
+    return;
+  const calls = clausesOf(code, info).length
+    ? info.clauses.map((clause) => callOnTail(code, clause, index))
+    : [];
+  const [first] = calls;
+  if (!first || calls.includes(undefined)) return;
+  report({
+    at: calleeSpan(first),
+    message: `No clause of \`${info.name}/${info.arity}\` stops at \`[]\`, so this raises a FunctionClauseError at the end of the list`,
+  });
+}
+
 export const noMatchingClause: Rule = {
   name: 'no-matching-clause',
   topic: 'patterns',
@@ -166,7 +202,9 @@ export const noMatchingClause: Rule = {
         context,
       );
     },
-    definition(definition, { code, report }) {
+    definition(definition, context) {
+      const { code, report } = context;
+      checkBaseCase(definition, context);
       const [guard, second] = definition.guards;
       const info = guard && !second ? code.functionOf(definition) : undefined;
       if (!guard || info?.clauses.length !== 1 || clausesOf(code, info).length === 0) return;

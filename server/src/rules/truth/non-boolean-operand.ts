@@ -121,6 +121,8 @@ function levelOfDoubt(code: Code, operand: Node, shape: Shape): Level | undefine
       : code.isCall(source, ...GETTERS)
         ? source.args
         : [];
+  // The setting is most likely there, in a file that this one does not show.
+  if (code.isCall(source, 'Application.get_env')) return 'info';
   if (!container) return 'warning';
   // ExUnit puts `:async` into every test's context.
   const isTestTag =
