@@ -60,6 +60,14 @@ describeRule('plug-missing-halt', {
     },
   ],
   misses: [
+    elixir`
+      defmodule Hello do
+        import Plug.Conn
+        def init(opts), do: opts
+        def call(conn, :answer), do: send_resp(conn, 200, "hello")
+        def call(conn, _opts), do: conn
+      end
+    `,
     gate(
       'defp check(conn, _), do: if(conn.assigns[:user], do: conn, else: conn |> halt() |> send_resp(401, "no"))',
     ),

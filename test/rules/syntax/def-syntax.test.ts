@@ -42,8 +42,16 @@ describeRule('def-syntax', {
     mends('def fee(n) do\n  «when» n > 5 -> 0\n  when n > 0 -> n\nend', COND),
     mends('def fee(n) do\n  n > 5 «->» 0\n  n > 0 -> n\nend', COND),
     { code: inModule('def fee(n) «do:» base() * n\ndef base«, do»\n  if true «do:» 3\nend'), prints: '6\n' },
+    {
+      code: inModule('def fee(n)\n  when n > 5 do\n    0\n  end\n  «when» n > 0 do\n    n\n  end\nend'),
+      prints: '2\n',
+    },
+    { code: inModule('def fee(n) when n > 5, do: 0, «when» n > 0, do: n'), prints: '2\n' },
+    mends('def fee(n), «do:» m = n\n  m\nend', 'def fee(n) do\n  m = n\n  m\nend'),
   ],
   misses: [
+    inModule('def fee(n), do: if(n, do: Keyword.get([else: n], :else))'),
+    broken(inModule('def fee(n) do\n  if n, do: abs(n\n    n\nend')),
     inModule(LINE),
     inModule('def fee(n),\n  do:\n    n'),
     inModule('def fee(n), [do: n]'),

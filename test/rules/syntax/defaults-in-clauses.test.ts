@@ -37,8 +37,13 @@ describeRule('defaults-in-clauses', {
       fixed: [],
     },
     { code: inModule('def fee(n, rate \\\\ 3), do: n * rate\ndef «fee»(n), do: n'), fixed: [] },
+    {
+      code: inModule('def fee(«[n]», rate \\\\ 3)\ndef fee([n], rate), do: n * rate', 'Shop.fee([2])'),
+      prints: '6\n',
+    },
   ],
   misses: [
+    inModule('defdelegate fee(n, base \\\\ 10), to: Integer, as: :digits'),
     inModule('def fee(n, rate \\\\ 3), do: n * rate'),
     inModule('def fee(n, rate \\\\ 3)\ndef fee(0, _), do: 0\ndef fee(n, rate), do: n * rate'),
     inModule('def fee(0), do: 0\ndef fee(n, rate \\\\ 3), do: n * rate'),

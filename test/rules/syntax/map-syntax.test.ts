@@ -36,8 +36,13 @@ describeRule('map-syntax', {
       level: 'hint',
       fixed: ['IO.inspect(%{"a" => 1})\n', 'IO.inspect(%{a: 1})\n'],
     },
+    inspects('%{a: «=>» 1}', '%{a: 1}'),
+    inspects('%{"a" «->» 1}', '%{"a" => 1}'),
+    { code: 'ages = %{"ada" => 1}\nIO.inspect(%{ages | «ada» => 2})\n', prints: '%{"ada" => 2}\n' },
   ],
   misses: [
+    broken('IO.inspect(%{a: fn b, c -> b end'),
+    broken('IO.inspect({fn a, b -> a end, 1'),
     'a = :key\n%{a => 1}',
     'key = :a\n%{^key => _} = %{a: 1}',
     '%{"b" => 2, a: 1}',

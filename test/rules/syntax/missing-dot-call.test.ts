@@ -28,8 +28,10 @@ describeRule('missing-dot-call', {
         end
       `,
     },
+    { code: 'add = fn a -> &(&1 + a) end\nIO.inspect(add.(1)«(»2))\n', prints: '3\n' },
   ],
   misses: [
+    inModule('for name <- [:fee], do: def(unquote(name)(n), do: n)'),
     withDouble('double.(2)'),
     'length = length([1])\nlength([length])',
     inModule('def fee(n) do\n  rate = rate(n)\n  rate(rate)\nend\n\ndefp rate(n), do: n'),

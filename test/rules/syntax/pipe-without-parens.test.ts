@@ -22,6 +22,7 @@ describeRule('pipe-without-parens', {
     { code: '«String.split» "a b", " " |> Enum.count |> IO.inspect\n', prints: '2\n' },
     { code: '«Enum.sum» [1, 2] |> IO.inspect\n', prints: '3\n' },
     { code: 'names = «String.split» "b a"\n|> Enum.sort\nIO.inspect(names)\n', prints: '["a", "b"]\n' },
+    { code: '[1] |> «Enum.at» 0 |> case do\n  1 -> IO.puts("one")\nend\n', prints: 'one\n' },
   ],
   misses: [
     'IO.puts "a" |> String.upcase',

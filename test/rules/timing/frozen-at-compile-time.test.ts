@@ -3,6 +3,15 @@ import { describeRule, elixir } from '../../support/rule-tests';
 describeRule('frozen-at-compile-time', {
   hits: [
     {
+      code: 'defmodule Pool do\n  @size «System.get_env»("SIZE")\n\n  def size, do: @size\nend\n',
+      fixed: 'defmodule Pool do\n  def size, do: System.get_env("SIZE")\nend\n',
+    },
+    {
+      code: 'defmodule Pool do\n  @size «System.get_env»("SIZE")\n\n  def size, do: @size || 1\nend\n',
+      fixed:
+        'defmodule Pool do\n  defp current_size, do: System.get_env("SIZE")\n\n  def size, do: current_size() || 1\nend\n',
+    },
+    {
       code: elixir`
         defmodule Client do
           @host «System.get_env»("GOTCHA_HOST") || "nowhere"
@@ -86,6 +95,8 @@ describeRule('frozen-at-compile-time', {
     `,
   ],
   misses: [
+    'defmodule Pool do\n  @doc "As of #{Date.utc_today()}"\n  def size, do: 1\nend',
+    'defmodule Post do\n  defstruct clock: &DateTime.utc_now/0\nend',
     'defmodule Pool do\n  @size Application.compile_env(:pool, :size, 4)\n  def size, do: @size\nend',
     'defmodule About do\n  @built_at DateTime.utc_now()\n  def built_at, do: @built_at\nend',
     'defmodule About do\n  @release System.get_env("GIT_SHA")\n  def release, do: @release\nend',

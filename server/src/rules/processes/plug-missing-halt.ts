@@ -49,6 +49,13 @@ function follow(code: Code, ending: Node, depth: number): Outcome[] {
   return [{ kind: 'unknown', ending }];
 }
 
+/** The atom that a clause takes as its options: clauses for different atoms are different plugs. */
+function modeOf(code: Code, info: FunctionInfo, ending: Node): string {
+  const { definition } = code.place(ending);
+  const options = definition && code.functionOf(definition) === info ? definition.patterns[1] : undefined;
+  return options?.kind === 'atom' ? options.value : '';
+}
+
 function isDeclaredPlug({ node }: ModuleInfo, name: string): boolean {
   return node.body.statements.some((statement) => {
     const plug = statement.kind === 'call' && statement.name === 'plug' ? statement.args[0] : undefined;
@@ -64,6 +71,10 @@ function isPlug(code: Code, info: FunctionInfo): boolean {
   // A module of plugs for a router to import does not declare them.
   const looksLikePlug = !info.private && !isController && /^(_?opts|_?options|_)$/.test(code.text(options));
   return looksLikePlug || isDeclaredPlug(info.module, info.name);
+}
+
+function mentionsPlug({ source }: Code): boolean {
+  return /Plug\.Conn|Phoenix\.Controller/.test(source);
 }
 
 export const plugMissingHalt: Rule = {
@@ -136,9 +147,11 @@ export const plugMissingHalt: Rule = {
       if (!usesPlug || !isPlug(code, info)) return;
       const outcomes = outcomesOf(code, info, 0);
       // Only a plug that lets some requests through expects more to follow it.
-      if (!outcomes.some(({ kind }) => kind === 'passes')) return;
+      const passing = new Set(
+        outcomes.filter(({ kind }) => kind === 'passes').map(({ ending }) => modeOf(code, info, ending)),
+      );
       for (const outcome of outcomes) {
-        if (outcome.kind !== 'responds') continue;
+        if (outcome.kind !== 'responds' || !passing.has(modeOf(code, info, outcome.ending))) continue;
         const { ending, response } = outcome;
         const halt =
           code.resolve('halt', 1, ending).id === 'Plug.Conn.halt'
@@ -154,7 +167,3 @@ export const plugMissingHalt: Rule = {
     },
   },
 };
-
-function mentionsPlug({ source }: Code): boolean {
-  return /Plug\.Conn|Phoenix\.Controller/.test(source);
-}

@@ -1,4 +1,4 @@
-import { indentAt, insert, remove, type Fix } from '../../rewrite';
+import { indentAt, insert, remove, replace, unsafeFix, type Fix } from '../../rewrite';
 import type { Code, FunctionInfo } from '../../semantics';
 import { ancestor, outer, type Definition, type Node, type Span } from '../../syntax';
 import { elixir, type Context, type Rule } from '../rule';
@@ -93,6 +93,26 @@ function checkShorter(info: FunctionInfo, declaring: Definition, { report }: Con
   }
 }
 
+/** The head that holds the defaults matches nothing. */
+function checkHead(info: FunctionInfo, { patterns }: Definition, { report }: Context): void {
+  const strays = patterns.filter(({ kind }) => kind !== 'variable' && kind !== 'call');
+  const [first] = strays;
+  if (!first || info.clauses.length === 0) return;
+  report({
+    at: first,
+    message: 'A head without a body takes only plain names: patterns belong in the clauses',
+    fixes: () => {
+      const names = parameterNames(info);
+      return [
+        unsafeFix(
+          'Use plain names',
+          ...strays.map((stray) => replace(stray, names[patterns.indexOf(stray)] ?? '_')),
+        ),
+      ];
+    },
+  });
+}
+
 function redefinesFunctions({ source }: Code): boolean {
   return /\bdefoverridable\b|make_overridable/.test(source);
 }
@@ -155,6 +175,7 @@ export const defaultsInClauses: Rule = {
       // Definitions under an `if` may exclude each other.
       if (info.definitions.some(({ parent }) => parent !== info.module.node.body)) return;
       checkShorter(info, definition, context);
+      if (!definition.body && definition.keyword !== 'defdelegate') checkHead(info, definition, context);
       const declaring = info.definitions.filter(hasDefaults);
       const culprit = declaring[1] ?? (definition.body && info.clauses.length > 1 ? definition : undefined);
       const [span] = culprit ? defaultSpans(culprit) : [];

@@ -8,7 +8,6 @@ import { quoted } from '../wording';
 function updateOf(code: Code, part: Access | Field, root: Node): [string, string] | undefined {
   const name = code.text(root);
   const shape = code.observedShape(part.target);
-  const isIndex = part.kind === 'access' && is(code.observedShape(part.key), 'integer');
   if (part.target !== root) {
     const hasIndex = code
       .within(part)
@@ -36,8 +35,11 @@ function updateOf(code: Code, part: Access | Field, root: Node): [string, string
     return is(code.observedShape(part.key), 'atom')
       ? call('Keyword', `put${target}`)
       : call('List', `replace_at${target}`);
-  // An integer may be a list's index or a map's key.
-  return shape.type === 'unknown' && !isIndex ? [`put_in(${code.text(part)}, `, ')'] : undefined;
+  if (shape.type !== 'unknown') return undefined;
+  // A written number is most likely an index, which `put_in` does not take.
+  return part.key.kind === 'integer'
+    ? call('List', `replace_at${target}`)
+    : [`put_in(${code.text(part)}, `, ')'];
 }
 
 function rebind(code: Code, match: Match, part: Access | Field, root: Node): Fix | undefined {
@@ -46,7 +48,8 @@ function rebind(code: Code, match: Match, part: Access | Field, root: Node): Fix
   if (!binding || !update) return undefined;
   const { value } = match;
   const isLocal = code.place(match).scope === binding.scope;
-  const lead = isLocal && code.usage(match) === 'returned' ? '' : `${binding.name} = `;
+  const lead =
+    isLocal && (code.usage(match) === 'returned' || code.usage(match) === 'used') ? '' : `${binding.name} = `;
   const isOpen = asArgument(code.source, value) !== code.text(value) && !value.parenthesized;
   const fix = unsafeFix(
     `Make a new \`${binding.name}\``,

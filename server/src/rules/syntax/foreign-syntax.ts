@@ -4,6 +4,7 @@ import { statementOf, type Binary } from '../../syntax';
 import { tokenize } from '../../syntax/tokens';
 import { elixir, type Context, type Rule } from '../rule';
 import { checkAssignment } from './foreign-assignment';
+import { checkElse, checkFatArrows } from './foreign-clauses';
 import { checkPlus } from './foreign-plus';
 import { checkAlias, checkCall, checkGenerators, checkVariable } from './foreign-words';
 import { alsoInDamage, asReport, slipsIn } from './slips';
@@ -119,6 +120,7 @@ export const foreignSyntax: Rule = {
     { pattern: /syntax error before: '[=%]'/, likelihood: 2, wordings: [`error: syntax error before: '='`] },
   ],
   supersedes: [
+    'cond-without-fallback',
     'dead-rebinding',
     'wrong-collection',
     'improper-list',
@@ -135,7 +137,12 @@ export const foreignSyntax: Rule = {
   mendsSyntax: true,
   check: alsoInDamage('foreign-syntax', {
     alias: checkAlias,
-    call: checkCall,
+    call(call, context) {
+      checkCall(call, context);
+      checkFatArrows(call, context);
+    },
+    case: checkElse,
+    cond: checkElse,
     for: checkGenerators,
     match: checkAssignment,
     variable: checkVariable,

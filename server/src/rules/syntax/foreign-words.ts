@@ -4,8 +4,8 @@ import { mayBeSupplied } from '../../semantics/undefined-calls';
 import { ancestor, outer, type Alias, type Call, type For, type Variable } from '../../syntax';
 import type { Context } from '../rule';
 import { asReport, slipsIn } from './slips';
+import { REPEAT } from './slips/statements';
 
-const REPEAT = 'repeat with recursion, or with `Enum.reduce_while`';
 const LEAVE = 'stop early with `Enum.reduce_while`, `Enum.find` or `Enum.take_while`';
 
 /** Other languages' statements that take a block, and what Elixir has instead. */

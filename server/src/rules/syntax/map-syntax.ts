@@ -1,5 +1,5 @@
 import { insert, replace, safeFix, unsafeFix, type Edit } from '../../rewrite';
-import type { Code } from '../../semantics';
+import { UNKNOWN, type Code } from '../../semantics';
 import { outer, type List, type MapLiteral, type Node, type Pair, type Span, type Tuple } from '../../syntax';
 import { elixir, type Context, type Rule } from '../rule';
 import { alsoInDamage } from './slips';
@@ -24,6 +24,15 @@ function namedEntry(code: Code, node: Node): NamedEntry | undefined {
   return isName
     ? { node, name: key.name, key, lead: { start: key.start, end: outer(node.value).start } }
     : undefined;
+}
+
+/** An update takes only the keys that the map has. */
+function hasStringKeys(code: Code, { base }: MapLiteral): boolean {
+  const { keys, fields } = base ? code.observedShape(base) : UNKNOWN;
+  return (
+    keys === 'string' ||
+    (fields !== undefined && fields.size > 0 && [...fields.keys()].every((key) => key.startsWith('"')))
+  );
 }
 
 function checkNamedKeys(map: MapLiteral, { code, report }: Context): void {
@@ -60,7 +69,9 @@ function checkNamedKeys(map: MapLiteral, { code, report }: Context): void {
       isCompared && named.every((entry) => code.visible(entry.name, map))
         ? unsafeFix('Add `^`', ...named.map((entry) => insert(entry.key.start, '^')))
         : undefined,
-      { title: 'Use atom keys', safe: map.struct !== undefined, edits: asAtoms },
+      hasStringKeys(code, map)
+        ? undefined
+        : { title: 'Use atom keys', safe: map.struct !== undefined, edits: asAtoms },
       map.struct || followsKeyword
         ? undefined
         : unsafeFix('Use string keys', ...named.map((entry) => replace(entry.lead, `"${entry.name}" => `))),

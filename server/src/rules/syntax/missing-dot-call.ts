@@ -94,6 +94,15 @@ export const missingDotCall: Rule = {
       });
     },
     apply({ target, args, parentheses }, { code, report }) {
+      const isResult =
+        (target.kind === 'apply' || (target.kind === 'call' && target.name !== 'unquote')) &&
+        !target.parenthesized;
+      if (isResult && parentheses?.start === target.end)
+        report({
+          at: { start: parentheses.start, end: parentheses.start + 1 },
+          message: 'Calling the function that another call gives takes a dot: `.(...)`',
+          fixes: () => [safeFix('Add the dot', insert(parentheses.start, '.'))],
+        });
       if (target.kind !== 'variable' || !parentheses || !code.unbound(target)) return;
       if (!functionNamed(code.place(target).module, target.name, args.length) || code.unbound(target)?.closed)
         return;

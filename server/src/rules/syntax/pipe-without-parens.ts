@@ -10,13 +10,16 @@ import { alsoInDamage } from './slips';
 const COLLECTION_MODULES = new Set(['Enum', 'Stream', 'List', 'Map', 'MapSet', 'Keyword']);
 const SCALARS = new Set(['string', 'integer', 'float', 'atom']);
 
-function isOpen(node: Node): node is Call {
-  return (
-    node.kind === 'call' &&
-    !node.parentheses &&
-    node.blocks.length === 0 &&
-    node.args.length > Number(node.piped)
-  );
+function isOpen(node: Call): boolean {
+  return !node.parentheses && node.blocks.length === 0 && node.args.length > Number(node.piped);
+}
+
+/** In `|> f x |> case do`, the block goes to `f` as well. */
+function takesLaterBlock(code: Code, call: Call): boolean {
+  const last = call.args.at(-1);
+  const isOpenStep =
+    call.piped && !call.parentheses && call.args.length > 1 && call.blocks[0]?.style === 'section';
+  return isOpenStep && last?.kind === 'call' && last.name === 'case' && code.callee(call)?.opaque === false;
 }
 
 /** The calls that an earlier finding's fix already closes. */
@@ -101,7 +104,7 @@ export const pipeWithoutParens: Rule = {
   supersedes: ['wrong-collection', 'discarded-result', 'unconsumed-stream', 'improper-list'],
   check: alsoInDamage('pipe-without-parens', {
     call(call, { code, report }) {
-      if (!isOpen(call) || code.once(closedSteps).has(call)) return;
+      if (!(isOpen(call) || takesLaterBlock(code, call)) || code.once(closedSteps).has(call)) return;
       const callee = code.callee(call);
       if (!call.piped && !callee?.signature && !callee?.local) return;
       const pipes = pipesIn(code, { start: call.nameSpan.end, end: call.end });
@@ -119,7 +122,7 @@ export const pipeWithoutParens: Rule = {
       for (const step of calls) if (step) code.once(closedSteps).add(step);
       const edits = (): Edit[] =>
         calls.flatMap((step, index) => {
-          if (!step || !isOpen(step)) return [];
+          if (!step || !(isOpen(step) || takesLaterBlock(code, step))) return [];
           const end = pipes[index]?.previous?.end ?? step.end;
           const text = code.text({ start: step.nameSpan.end, end });
           const wrapped = code

@@ -2,6 +2,11 @@ import {
   indentAt,
   isMultiline,
   operatorOf,
+  remove,
+  removeStatement,
+  siblingsAfter,
+  spaceBefore,
+  type Edit,
   replace,
   siblingsBefore,
   unsafeFix,
@@ -58,12 +63,25 @@ function changingCalls(code: Code, root: Node): Call[] {
   );
 }
 
+/** Takes the blank line after it too, so that none is left at the top of the module, nor two in a row. */
+function removeWithSpace({ source }: Code, attribute: Attribute): Edit {
+  const [next] = siblingsAfter(attribute);
+  const isFirstOfGroup =
+    siblingsBefore(attribute).length === 0 ||
+    /\n\s*\n/.test(source.slice(spaceBefore(source, attribute.start).start, attribute.start));
+  const end = attribute.end + source.slice(attribute.end, next?.start).search(/\S|$/);
+  return next && isFirstOfGroup
+    ? remove({ start: attribute.start, end })
+    : removeStatement(source, attribute);
+}
+
 function asFunction(code: Code, attribute: Attribute, value: Node): Fix | undefined {
-  const { name } = attribute;
   const { module } = code.place(attribute);
   const reads = code.once(attributeReads).get(attribute) ?? [];
   const previous = siblingsBefore(attribute).at(-1);
-  const isFree = !module?.functions.has(name) && code.resolve(name, 0, attribute).module === '';
+  const name = [attribute.name, `current_${attribute.name}`].find(
+    (candidate) => !module?.functions.has(candidate) && code.resolve(candidate, 0, attribute).module === '',
+  );
   const isSelfContained = code
     .within(value)
     .every((node) => node.kind !== 'variable' || contains(value, code.binding(node)?.node ?? node));
@@ -72,11 +90,26 @@ function asFunction(code: Code, attribute: Attribute, value: Node): Fix | undefi
   const splitsDefinitions =
     (previous?.kind === 'attribute' && DESCRIBES_NEXT_FUNCTION.has(previous.name)) ||
     (previous?.kind === 'definition' && code.functionOf(previous)?.definitions.at(-1) !== previous);
-  if (!isFree || !isSelfContained || splitsDefinitions || !reads.every(canCall)) return undefined;
-  if (module?.attributes.get(name)?.length !== 1) return undefined;
+  if (!name || !isSelfContained || splitsDefinitions || !reads.every(canCall)) return undefined;
+  if (module?.attributes.get(attribute.name)?.length !== 1) return undefined;
 
   const isBare = value.kind === 'list' && value.bare;
   const text = isBare ? `[${code.text(value)}]` : code.text(outer(value));
+  const [read] = reads;
+  // A function that only gives the attribute can do the reading itself.
+  const getter = read && reads.length === 1 ? code.place(read).definition : undefined;
+  if (
+    read &&
+    getter?.body?.statements[0] === read &&
+    getter.patterns.length === 0 &&
+    operatorOf(value) !== 'open' &&
+    !isMultiline(code.source, value)
+  )
+    return unsafeFix(
+      `Read it at run time, in \`${getter.name}\``,
+      removeWithSpace(code, attribute),
+      replace(read, text),
+    );
   const indent = indentAt(code.source, attribute.start);
   const definition =
     isMultiline(code.source, value) || operatorOf(value) === 'open'

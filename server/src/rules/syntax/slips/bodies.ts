@@ -42,12 +42,20 @@ function asBlock(source: string, header: Header): Edit[] {
 
 function keywordSlip(source: string, header: Header, opener: Token): Slip | undefined {
   const { keyword, comma } = header;
-  if (hasIndentedBody(header) && alignedEnd(header))
+  const last = expressionEnd(opener.next);
+  const stray = last?.next;
+  const goesOn =
+    keyword.startsLine && stray?.startsLine === true && stray.indent > keyword.indent && !isBranch(stray);
+  const lineBreak =
+    goesOn && opener.next && !endsLine(opener)
+      ? [replace(gap(opener, opener.next), `\n${indentAt(source, stray.start)}`)]
+      : [];
+  if ((hasIndentedBody(header) || goesOn) && alignedEnd(header))
     return slip(
       opener,
       '`do:` takes one expression and no `end`: a block opens with a plain `do`',
       'Write `do`',
-      [reopen(header, ' do')],
+      [reopen(header, ' do'), ...lineBreak],
     );
   if (!comma && keyword.next !== opener)
     return slip(
@@ -57,8 +65,6 @@ function keywordSlip(source: string, header: Header, opener: Token): Slip | unde
       [insert(header.end, ',')],
       true,
     );
-  const last = expressionEnd(opener.next);
-  const stray = last?.next;
   if (
     !last ||
     !keyword.startsLine ||

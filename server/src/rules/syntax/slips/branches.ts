@@ -158,6 +158,18 @@ export function elseSlip(token: Token): Slip | undefined {
     return slip(token, 'In a `do` block, `else` has no colon', 'Remove the colon', [replace(token, 'else')]);
   if (!isSymbol(token, 'else') || !previous || !next) return undefined;
 
+  if (next.text === '->') {
+    let opener = previous;
+    while (opener.previous && !(opener.text === 'do' && opener.indent < token.indent))
+      opener = opener.previous;
+    const fallback = opener.previous?.text === 'cond' ? 'true' : '_';
+    return slip(
+      token,
+      `The clause that takes the rest is written \`${fallback} ->\`, not \`else ->\``,
+      `Write \`${fallback}\``,
+      [replace(token, fallback)],
+    );
+  }
   if (previous.text === ',') {
     const last = next.text === 'if' ? expressionEnd(next) : undefined;
     const nested =

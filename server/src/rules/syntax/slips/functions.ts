@@ -70,6 +70,11 @@ function arrowSlip(arrow: Token): Slip | undefined {
   }
   const last = expressionEnd(arrow.next);
   if (!last || last.next !== within.partner) return undefined;
+  // `name => value` alone is more likely a pair without its map.
+  let isUsed = first !== previous;
+  for (let token = arrow.next; token && token !== last.next; token = token.next)
+    isUsed ||= token.text === first.text;
+  if (!isUsed) return undefined;
   const parameters =
     first === previous ? [insert(first.start, 'fn ')] : [replace(first, 'fn '), remove(previous)];
   const edits = [...parameters, replace(arrow, '->'), insert(last.end, ' end')];

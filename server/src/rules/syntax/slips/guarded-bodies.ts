@@ -17,7 +17,7 @@ import { gap, indentBetween, outdentBetween, type Slip } from './slip';
 function laterGuards({ keyword, last }: Header): Header[] {
   const guards: Header[] = [];
   for (let token = last.next; token && !isDefinition(token); token = token.next) {
-    if (!token.startsLine) continue;
+    if (!token.startsLine && token.previous?.text !== ',') continue;
     if (token.indent < keyword.indent) break;
     const guard = isSymbol(token, 'when') && token.within === keyword.within ? readHeader(token) : undefined;
     if (!guard) continue;
@@ -50,15 +50,22 @@ function repeatHead(source: string, header: Header, guards: Header[]): Edit[] {
       const isClosed = isSymbol(previous, 'end') && before.opener && closerOf(before.opener) === previous;
       edits.push(replace(space, `${isClosed ? '' : `\n${indent}end`}\n\n${indent}${head} `));
     }
-    const end = isWrapped && guard.opener?.text === 'do' ? closerOf(guard.opener) : undefined;
-    if (end?.startsLine)
+    const end = guard.opener?.text === 'do' ? closerOf(guard.opener) : undefined;
+    if (end?.startsLine && end.indent > keyword.indent && end.indent === guard.keyword.indent)
       edits.push(
         ...outdentBetween(source, guard.last, end),
         replace(spaceBefore(source, end.start), `\n${indent}`),
       );
     before = guard;
   }
-  const wrapperEnd = isWrapped ? closerOf(opener) : undefined;
+  // A head on a line of its own may have an `end` of its own, though it has no `do`.
+  const afterLast = before.opener && closerOf(before.opener)?.next;
+  const isSpare =
+    isSymbol(afterLast, 'end') &&
+    afterLast.startsLine &&
+    afterLast.indent === keyword.indent &&
+    before.keyword.indent > keyword.indent;
+  const wrapperEnd = isWrapped ? closerOf(opener) : isSpare ? afterLast : undefined;
   return wrapperEnd
     ? [...edits, remove({ start: spaceBefore(source, wrapperEnd.start).start, end: wrapperEnd.end })]
     : edits;

@@ -70,7 +70,7 @@ export function readHeader(keyword: Token): Header | undefined {
   return { keyword, end, comma, opener, last: opener ?? last };
 }
 
-export function isBranch(token: Token | undefined): token is Token {
+export function isBranch(token: Token | undefined): token is Token & { kind: 'symbol' | 'key' | 'word' } {
   return isSymbol(token, 'else', 'rescue', 'catch', 'after') || token?.text === 'else:' || isElsif(token);
 }
 

@@ -11,6 +11,7 @@ import { isDefinition, readHeader, startsForm, type Header } from './headers';
 import { mapSlip } from './maps';
 import { operatorSlip, type Surroundings } from './operators';
 import type { Slip } from './slip';
+import { statementSlip } from './statements';
 
 /** A statement longer than this is not a newcomer's, and searching it could cost its length squared. */
 const MAX_TOKENS = 5000;
@@ -51,7 +52,8 @@ function slipsAmong(source: string, tokens: readonly Token[]): Slip[] {
           elseSlip(token) ??
           functionSlip(token) ??
           operatorSlip(around, token) ??
-          mapSlip(token),
+          mapSlip(token) ??
+          statementSlip(source, token),
       );
   return slips.filter((slip) => slip !== undefined);
 }
@@ -64,9 +66,15 @@ function mendsOf(slips: readonly Slip[]): Edit[] {
   return edits;
 }
 
+const slipsBySpan = (): Map<string, Slip[]> => new Map();
+
 /** The slips in a statement that the grammar accepts and Elixir does not. */
-export function slipsIn({ source }: Code, span: Span): Slip[] {
-  return slipsAmong(source, tokenize(source, span));
+export function slipsIn(code: Code, span: Span): Slip[] {
+  const known = code.once(slipsBySpan);
+  const key = `${span.start} ${span.end}`;
+  const slips = known.get(key) ?? slipsAmong(code.source, tokenize(code.source, span));
+  known.set(key, slips);
+  return slips;
 }
 
 /** After a quote that is never closed, text and code change places. */

@@ -85,7 +85,7 @@ function lateArrowSlip(open: Token): Slip | undefined {
     token = (token.partner ?? token).next
   ) {
     if (token.kind === 'key' && startsEntry(token) && !/^(?:do|else):$/.test(token.text)) keys.push(token);
-    else if (token.text === '=>' && keys.length > 0) {
+    else if (token.text === '=>' && keys.length > 0 && token.previous?.kind !== 'key') {
       first ??= token;
       count = keys.length;
     }
@@ -110,7 +110,27 @@ function spacedMapSlip(percent: Token): Slip | undefined {
     : undefined;
 }
 
+/** `%{a: => 1}` and `%{"a" -> 1}`. */
+function wrongArrowSlip(arrow: Token): Slip | undefined {
+  const { previous, next, within } = arrow;
+  if (!previous || !next || within?.text !== '{' || !startsEntry(operandStart(previous) ?? previous))
+    return undefined;
+  if (arrow.text === '->')
+    return slip(
+      arrow,
+      'A map takes `=>` between key and value',
+      [safeFix('Write `=>`', replace(arrow, '=>'))],
+      false,
+    );
+  return previous.kind === 'key'
+    ? slip(arrow, `\`${previous.text}\` takes its value without \`=>\``, [
+        safeFix('Remove `=>`', remove({ start: arrow.start, end: next.start })),
+      ])
+    : undefined;
+}
+
 export function mapSlip(token: Token): Slip | undefined {
+  if (isSymbol(token, '=>', '->')) return wrongArrowSlip(token);
   if (token.kind === 'key') return crampedKeySlip(token);
   if (isSymbol(token, ':')) return colonSlip(token);
   if (isSymbol(token, '%')) return spacedMapSlip(token);

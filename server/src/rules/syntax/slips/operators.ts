@@ -25,6 +25,7 @@ import { from, gap, type Slip } from './slip';
 
 /** Operators that Elixir does not have. */
 
+const MAX_GUARD_TOKENS = 200;
 const COMPOUND = /^(?:\+\+|--|<>|\|\||&&|\*\*|[-+*/%])=$/;
 const PRODUCT = /^(?:[*/%]|\*\*|\/\/)$/;
 const IN_CONDITION = /^(?:[-+*/%<>!]|[=!]==?|[<>]=|=~|&&|\|\||and|or|not|in|<>|\+\+)$/;
@@ -42,7 +43,11 @@ function slip(at: Span, message: string, fixes: Fix[], certain = true): Slip {
 
 function startsStatement({ startsLine, previous }: Token): boolean {
   return (
-    startsLine || !previous || isSymbol(previous, 'do', 'else', '->', ';', '(') || previous.kind === 'key'
+    startsLine ||
+    !previous ||
+    isSymbol(previous, 'do', 'else', '->', '(') ||
+    previous.text === 'do:' ||
+    previous.text === 'else:'
   );
 }
 
@@ -58,6 +63,8 @@ function rebinding(
   const title = `Rebind \`${first.text}\``;
   // A number in brackets is most likely an index into a list, which `put_in` does not take.
   if (first.kind !== 'word' || !startsStatement(first) || /\(|\[(?:-?\d|[ijk]\])/.test(target)) return [];
+  const isBound = first.start > 0 && around.source.lastIndexOf(first.text, first.start - 1) !== -1;
+  if (!isBound) return [];
   if (first === last) return [{ title, safe: around.isOutermost(first), edits: write(' = ') }];
   return [unsafeFix(title, insert(first.start, `${first.text} = put_in(`), ...write(', '), insert(end, ')'))];
 }
@@ -126,9 +133,20 @@ function asCall(token: Token, name: string): Edit[] | undefined {
   ];
 }
 
+function isInGuard(token: Token): boolean {
+  let current = token;
+  for (
+    let steps = 0;
+    steps < MAX_GUARD_TOKENS && current.previous && !/^(?:when|do:?|->)$/.test(current.text);
+    steps++
+  )
+    current = current.previous;
+  return current.text === 'when';
+}
+
 /** Languages differ on negative operands, so there are two readings. */
 function roundingFixes(token: Token, names: string[]): Fix[] {
-  return names.flatMap((name) => {
+  return names.slice(0, isInGuard(token) ? 1 : undefined).flatMap((name) => {
     const edits = asCall(token, name);
     return edits ? [unsafeFix(`Use \`${name}\``, ...edits)] : [];
   });
@@ -148,9 +166,9 @@ function remainderSlip(token: Token): Slip | undefined {
     previous?.kind === 'text'
   )
     return undefined;
-  const [rem, mod] = roundingFixes(token, ['rem', 'Integer.mod']);
+  const readings = roundingFixes(token, ['rem', 'Integer.mod']);
   const testsForZero = isSymbol(last?.next, '==', '!=', '===', '!==') && last.next.next?.text === '0';
-  const fixes = rem && mod ? (testsForZero ? [{ ...rem, safe: true }] : [rem, mod]) : [];
+  const fixes = testsForZero ? readings.slice(0, 1).map((fix) => ({ ...fix, safe: true })) : readings;
   return slip(token, '`%` only starts a map or a struct: the remainder is `rem(a, b)`', fixes);
 }
 

@@ -1,0 +1,53 @@
+import { indentAt, indentUnit, replace, safeFix } from '../../rewrite';
+import { blockLabelled, type Call, type Case, type Cond } from '../../syntax';
+import type { Context } from '../rule';
+import { indentInside } from './slips/slip';
+
+/** `else` as the last clause of a `case` or `cond`. */
+export function checkElse(form: Case | Cond, { code, report }: Context): void {
+  const { source } = code;
+  const otherwise = blockLabelled(form, 'else');
+  if (otherwise?.style !== 'section') return;
+  const { opener, clauses } = otherwise;
+  const fallback = form.kind === 'case' ? '_' : 'true';
+  const isOutdented = indentAt(source, opener.start) === indentAt(source, form.stepStart);
+  const lead = isOutdented ? indentUnit(source) : '';
+  report({
+    at: opener,
+    covers: form,
+    message: `\`${form.name}\` has no \`else\`: its last clause is written \`${fallback} ->\``,
+    fixes: () => [
+      clauses.length > 0
+        ? undefined
+        : safeFix(
+            `Write \`${fallback} ->\``,
+            // Beside a clause whose body has its own line, `mix format` gives each body one.
+            ...form.clauses
+              .filter(({ arrow, body }) => source.slice(arrow.end, body.start) === ' ')
+              .map(({ arrow, body }) =>
+                replace(
+                  { start: arrow.end, end: body.start },
+                  `\n${indentAt(source, arrow.start)}${indentUnit(source)}`,
+                ),
+              ),
+            replace(opener, `${lead}${fallback} ->`),
+            ...(isOutdented ? indentInside(source, { start: opener.start, end: form.end }) : []),
+          ),
+    ],
+  });
+}
+
+/** `pattern => result` as the clauses of a `case` or `cond`. */
+export function checkFatArrows({ name, receiver, blocks: [body] }: Call, { report }: Context): void {
+  if ((name !== 'case' && name !== 'cond') || receiver || !body) return;
+  const arrows = body.statements.flatMap((node) =>
+    node.kind === 'binary' && node.operator === '=>' ? [node.operatorSpan] : [],
+  );
+  const [first] = arrows;
+  if (!first) return;
+  report({
+    at: first,
+    message: `A clause of \`${name}\` takes \`->\`: \`=>\` belongs in maps`,
+    fixes: () => [safeFix('Write `->`', ...arrows.map((arrow) => replace(arrow, '->')))],
+  });
+}

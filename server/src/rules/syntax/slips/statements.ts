@@ -1,0 +1,81 @@
+import { insert, remove, safeFix } from '../../../rewrite';
+import { endsLine, endsValue, expressionEnd, levelFrom } from '../../../syntax/token-runs';
+import { isSymbol, type Token } from '../../../syntax/tokens';
+import { hasIndentedBody, readHeader } from './headers';
+import type { Slip } from './slip';
+
+/** Loops and conditions in shapes that the grammar cannot read. */
+
+const MAX_LINE_TOKENS = 200;
+
+export const REPEAT = 'repeat with recursion, or with `Enum.reduce_while`';
+
+/** A `while` with braces, a colon or no `do`, and C's three-part `for`. */
+function loopSlip(token: Token): Slip | undefined {
+  const header = token.startsLine && !isSymbol(token.next, '=', '.') ? readHeader(token) : undefined;
+  if (!header || header.last === token) return undefined;
+  const slip = (message: string): Slip => ({
+    rule: 'foreign-syntax',
+    at: token,
+    message,
+    fixes: [],
+    certain: true,
+  });
+  if (token.text === 'while')
+    return hasIndentedBody(header) && !header.opener?.text.startsWith('do')
+      ? slip(`Elixir has no \`while\`: ${REPEAT}`)
+      : undefined;
+  const open = token.next;
+  const parts =
+    open?.text === '('
+      ? [...levelFrom(open.next)].filter(({ text, within }) => text === ';' && within === open)
+      : [];
+  return parts.length === 2
+    ? slip('`for` has no counter: it takes its values from a range, as in `for i <- 0..9`')
+    : undefined;
+}
+
+/** Ruby's `action if condition`. */
+function modifierSlip(source: string, token: Token): Slip | undefined {
+  const { previous } = token;
+  const last = expressionEnd(token.next);
+  if (
+    token.startsLine ||
+    !previous ||
+    !endsValue(previous) ||
+    previous.text === 'end' ||
+    !last ||
+    !endsLine(last)
+  )
+    return undefined;
+  let first = previous;
+  for (let steps = 0; !first.startsLine && first.previous && steps < MAX_LINE_TOKENS; steps++)
+    first = first.previous;
+  const action = source.slice(first.start, previous.end);
+  const condition = source.slice(token.start, last.end);
+  if (first.within !== token.within || first.kind === 'symbol' || /\bdo\b|->/.test(action + condition))
+    return undefined;
+  return {
+    rule: 'foreign-syntax',
+    at: token,
+    message: `\`${token.text}\` comes before the code that it guards, as in \`${token.text} condition, do: action\``,
+    fixes: [
+      {
+        ...safeFix(
+          `Put \`${token.text}\` first`,
+          insert(first.start, `${condition}, do: `),
+          remove({ start: previous.end, end: last.end }),
+        ),
+        // A binding does not outlive the `if`.
+        safe: !/[^=!<>]=[^=~>]/.test(action),
+      },
+    ],
+    certain: false,
+  };
+}
+
+export function statementSlip(source: string, token: Token): Slip | undefined {
+  if (token.kind !== 'word') return undefined;
+  if (token.text === 'while' || token.text === 'for') return loopSlip(token);
+  return token.text === 'if' || token.text === 'unless' ? modifierSlip(source, token) : undefined;
+}
