@@ -47,8 +47,13 @@ function sizeBound(code: Code, subject: Node): LowerBound {
   const { items, fields, value, type } = code.shape(subject);
   const origin = code.origin(subject);
   const { pattern } = code.binding(subject) ?? {};
+  const site = code.binding(subject)?.site;
+  const isOneOfListed =
+    site?.kind === 'generator' &&
+    code.shape(site.source).items?.every((item) => Boolean(item.value ?? item.items?.length));
   const isCons = (node: Node): boolean => node.kind === 'list' && node.items.length > 0;
   const neverEmpty =
+    isOneOfListed === true ||
     isCons(origin) ||
     (pattern?.kind === 'match' && [pattern.pattern, pattern.value].some(isCons)) ||
     code.isCall(origin, 'String.split/2', 'Integer.digits');

@@ -1,5 +1,6 @@
 import { contains, ownerOf, type Call, type FunctionCapture, type Node } from '../syntax';
 import type { Code } from './code';
+import { failureIsExpected } from './failure';
 import { isShortCircuit } from './scopes';
 import { asksKind } from './shapes/conditions';
 import { elementOf } from './shapes/join';
@@ -86,10 +87,19 @@ export function isKeptAway(code: Code, node: Node, shape: Shape): boolean {
   return testsOf(code, node).some((read) => keepsAway(code, read, node, shape));
 }
 
+export function isInTest(code: Code, node: Node): boolean {
+  return (
+    code.path.endsWith('_test.exs') ||
+    [...(code.place(node).module?.uses ?? [])].some((use) => use.endsWith('Case'))
+  );
+}
+
 /** A node's shape if it is at fault, and no condition around the node may keep such a value from getting there. */
 export function faultyShape(code: Code, node: Node, isAtFault: (shape: Shape) => boolean): Shape | undefined {
   const shape = code.observedShape(node);
   if (shape === UNKNOWN || !isAtFault(shape) || code.place(node).expectsFailure) return undefined;
+  // Outside tests, a `rescue` only hides the mistake.
+  if (isInTest(code, node) && failureIsExpected(code, node)) return undefined;
   return isKeptAway(code, node, shape) ? undefined : shape;
 }
 

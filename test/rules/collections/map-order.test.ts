@@ -72,6 +72,10 @@ describeRule('map-order', {
       `,
       prints: '-1\n',
     },
+    {
+      code: elixir`IO.inspect(«Map.keys(%{b: 1, a: 2})» == ~w(a b)a)`,
+      fixed: elixir`IO.inspect(Enum.sort(Map.keys(%{b: 1, a: 2})) == ~w(a b)a)`,
+    },
   ],
   misses: [
     elixir`%{b: 1, a: 2} |> Map.keys() |> Enum.sort() |> hd()`,
@@ -103,5 +107,6 @@ describeRule('map-order', {
       end
     `,
     elixir`fn map -> Enum.zip(Map.keys(map), Map.values(map)) end`,
+    elixir`fn map -> Map.keys(map) == ~w(only)a end`,
   ],
 });

@@ -4,6 +4,7 @@ import { holdsOk, unwrapOk } from '../../rewrite/unwrap';
 import { always, elementOf, is, isNil, type Code, type Shape } from '../../semantics';
 import { faultAt } from '../../semantics/culprits';
 import { destinationsOf } from '../../semantics/destinations';
+import { isInTest } from '../../semantics/faults';
 import { accumulatorOf } from '../../semantics/reducers';
 import { outer, type Binary, type List, type Node } from '../../syntax';
 import { otherEnd, stating, whereUsed } from '../blame';
@@ -42,21 +43,14 @@ function isIodata(code: Code, list: Node, front: Shape, unseen: boolean): boolea
   return unseen && !asked.some((type) => type === 'enum' || type === 'list');
 }
 
-/** A test may need an improper list, and then writes it out. */
-function isTestData(code: Code, node: Node): boolean {
-  return (
-    /_test\.exs$/.test(code.path) ||
-    [...(code.place(node).module?.uses ?? [])].some((use) => use.endsWith('Case'))
-  );
-}
-
 function checkAppend(node: Binary, { code, report }: Context): void {
   if (node.operator !== '++' || code.place(node).module?.functions.has('++')) return;
   const fault = faultAt(code, node.right, isNotList);
   const left = code.observedShape(node.left);
   if (!fault || isNotList(left)) return;
   if (is(fault.shape, 'binary') && isIodata(code, node, left, !isList(code, node.left))) return;
-  if (isTestData(code, node) && /^(list|charlist)$/.test(node.left.kind) && node.right.kind !== 'variable')
+  // A test may need an improper list, and then writes it out.
+  if (isInTest(code, node) && /^(list|charlist)$/.test(node.left.kind) && node.right.kind !== 'variable')
     return;
   const { node: item, shape } = fault;
   report({
@@ -126,7 +120,7 @@ function checkCons(node: List, { code, report }: Context): void {
     startsWithList() ||
     code.usage(node) === 'final' ||
     typesAsked(code, node).some((type) => type === 'enum' || type === 'list');
-  if (!isMeantAsList || isTestData(code, node)) return;
+  if (!isMeantAsList || isInTest(code, node)) return;
   if (
     is(fault.shape, 'binary') &&
     isIodata(code, node, startsWithList() ? code.observedShape(last) : front, true)

@@ -7,7 +7,7 @@ import {
   asOperand,
   type Fix,
 } from '../../rewrite';
-import { is, keyOf, type Code } from '../../semantics';
+import { is, keyOf, MAX_ITEMS, type Code } from '../../semantics';
 import { mayComeFrom } from '../../semantics/provenance';
 import { holdsOneEntry, isDrained, unorderedSource, type Unordered } from '../../semantics/unordered';
 import { calleeSpan, type Binary, type Call, type Node, type Span } from '../../syntax';
@@ -101,7 +101,7 @@ function checkCall(call: Call, context: Context): void {
 function tellsPositions(code: Code, { items, tail }: { items: Node[]; tail?: Node }): boolean {
   const isUnused = (node: Node): boolean => node.kind === 'variable' && !code.binding(node)?.reads.length;
   if (tail) return isUnused(tail) && !items.every(isUnused);
-  return new Set(items.map((item) => (isUnused(item) ? '_' : code.text(item)))).size > 1;
+  return new Set(items.slice(0, MAX_ITEMS).map((item) => (isUnused(item) ? '_' : code.text(item)))).size > 1;
 }
 
 function checkPattern(context: Context, pattern: Node, value: Node): void {
@@ -118,11 +118,14 @@ function checkPattern(context: Context, pattern: Node, value: Node): void {
 
 function isAscending(code: Code, list: Node): boolean {
   const items = code.shape(list).items ?? [];
-  return items.every((item, index) => {
-    const before = items[index - 1];
-    if (keyOf(item) === undefined || item.value === undefined) return false;
-    return before?.value === undefined || (before.type === item.type && before.value <= item.value);
-  });
+  return (
+    items.length > 0 &&
+    items.every((item, index) => {
+      const before = items[index - 1];
+      if (keyOf(item) === undefined || item.value === undefined) return false;
+      return before?.value === undefined || (before.type === item.type && before.value <= item.value);
+    })
+  );
 }
 
 function checkComparison({ left, right, operator }: Binary, context: Context): void {
@@ -133,7 +136,11 @@ function checkComparison({ left, right, operator }: Binary, context: Context): v
     [right, left],
   ] as const) {
     const list = code.origin(other);
-    if (list.kind !== 'list' || list.tail || !tellsPositions(code, list)) continue;
+    const isOrdered =
+      list.kind === 'list'
+        ? !list.tail && tellsPositions(code, list)
+        : list.kind === 'sigil' && (code.shape(list).items?.length ?? 0) > 1;
+    if (!isOrdered) continue;
     const source = unorderedSource(code, side);
     if (!source || (source.collection === side && !source.listing)) continue;
     const sort = `${code.spell('Enum', side)}.sort`;

@@ -2,8 +2,11 @@ import { bodiesOf, type Definition, type Node } from '../../syntax';
 
 const MAX_ENDINGS = 60;
 
-/** The expressions that a function clause can end in, through `if`, `case` and `cond`. Undefined where that is unclear. */
-export function endingsOf(clause: Definition): Node[] | undefined {
+/**
+ * Expressions whose values are all that a function clause can return. A `with`, a `try` or a one-armed `if`
+ * stays whole, as it can give more than its bodies do. Undefined for a clause with `rescue`, or with too many.
+ */
+export function exhaustiveEndings(clause: Definition): Node[] | undefined {
   if (!clause.body || clause.blocks.length > 1) return undefined;
   const endings: Node[] = [];
   const pending: (Node | undefined)[] = [clause.body.statements.at(-1)];

@@ -1,7 +1,7 @@
 import type { Call, Capture, Field, Node } from '../../syntax';
 import type { FunctionInfo } from '../model';
 import type { Resolved } from '../resolved';
-import { endingsOf } from './endings';
+import { exhaustiveEndings } from './endings';
 import { formShape } from './forms';
 import type { Inferring } from './inferring';
 import { join, mapOptions } from './join';
@@ -15,10 +15,12 @@ import { fieldOf, patternShape, refined } from './projection';
 import { BINARY, NIL, UNKNOWN, type Shape } from './shape';
 import { CONN } from './structs';
 
+const loopResults = new WeakMap<FunctionInfo, Node[] | undefined>();
+
 /** For a function that ends in calls of itself: its other endings, which are all that it can return. */
 function resultsOfLoop(code: Resolved, info: FunctionInfo): Node[] | undefined {
   const isTurn = (node: Node): boolean => node.kind === 'call' && code.callee(node)?.local === info;
-  const endings = info.clauses.flatMap((clause) => endingsOf(clause) ?? [clause]);
+  const endings = info.clauses.flatMap((clause) => exhaustiveEndings(clause) ?? [clause]);
   const results = endings.filter((ending) => !isTurn(ending));
   return results.length > 0 && results.length < endings.length ? results : undefined;
 }
@@ -26,7 +28,8 @@ function resultsOfLoop(code: Resolved, info: FunctionInfo): Node[] | undefined {
 /** What one of the file's functions returns, leaving out the clauses that `args` cannot reach. */
 export function functionResult(infer: Inferring, info: FunctionInfo, args: readonly Shape[]): Shape {
   if (info.macro || !info.allClausesKnown || info.clauses.length > MAX_FOLLOWED) return UNKNOWN;
-  const looped = resultsOfLoop(infer.code, info);
+  if (!loopResults.has(info)) loopResults.set(info, resultsOfLoop(infer.code, info));
+  const looped = loopResults.get(info);
   if (looped) return join(looped.map((ending) => infer.shape(ending)));
   const results: Shape[] = [];
   for (const clause of info.clauses) {

@@ -2,7 +2,7 @@ import { isAtom, type Definition, type Node } from '../../syntax';
 import type { ModuleInfo } from '../model';
 import { functionNamed } from '../modules';
 import type { Resolved } from '../resolved';
-import { endingsOf } from './endings';
+import { exhaustiveEndings } from './endings';
 import type { Inferring } from './inferring';
 import { UNKNOWN, type Shape } from './shape';
 
@@ -39,14 +39,14 @@ function returnsSameKeys(code: Resolved, clause: Definition): boolean {
       clause,
     );
   };
-  return endingsOf(clause)?.every(isKept) === true;
+  return exhaustiveEndings(clause)?.every(isKept) === true;
 }
 
 /** The expression that is a server's first state, where no callback can give it other keys. */
 function findFirstState(code: Resolved, module: ModuleInfo): Node | undefined {
   const init = functionNamed(module, 'init', 1);
   const [clause, other] = init?.allClausesKnown ? init.clauses : [];
-  const [ending, more] = (clause && endingsOf(clause)) ?? [];
+  const [ending, more] = (clause && exhaustiveEndings(clause)) ?? [];
   const mayHideCallbacks = module.uses.size > 1 || module.generatesFunctions || module.damagedWords.size > 0;
   if (other || more || mayHideCallbacks || module.functions.has('code_change')) return undefined;
   const [tag, state] = ending?.kind === 'tuple' ? ending.items : [];
