@@ -93,6 +93,7 @@ describeRefactoring(
     },
   ],
   [
+    'defguardp is_between(a, b, c) when a < b and b < c\ndef f(a, b, c) when ‸is_between(a, b, c), do: a\ndef g(a, b, c) when is_between(a, b, c), do: a',
     'def f(a) when a > 0 ‸and a < 9, do: a',
     'def f(a) when ‸is_atom(a), do: a\ndef g(a) when is_atom(a), do: a',
     'def f(a, b) when a > 0 ‸and b < 9, do: a\ndef g(a) when a > 0 and a < 9, do: a',

@@ -1,8 +1,17 @@
 import { asArgument, replace, replaceExpression, spliced, wrapInCall, type Edit } from '../rewrite';
 import { chainOf } from '../rewrite/guard-tests';
 import { is, type Binding, type Code } from '../semantics';
-import { hasSpec } from '../semantics/specs';
-import { bodiesOf, contains, ownerOf, pairNamed, type Clause, type Definition, type Node } from '../syntax';
+import { hasSpec, isInside } from '../semantics/functions';
+import {
+  bodiesOf,
+  contains,
+  firstWhere,
+  ownerOf,
+  pairNamed,
+  type Clause,
+  type Definition,
+  type Node,
+} from '../syntax';
 import { rewrite, type Refactoring } from './refactoring';
 
 /** A recursive function or a fold, seen from its accumulator. */
@@ -26,7 +35,7 @@ interface Trace {
   /** The `<>` chains that build it. */
   chains: Set<Node>;
   /** The reads that need it joined. */
-  finals: Node[];
+  finals: Set<Node>;
 }
 
 /** It may, unless it comes first or the two are in different branches. */
@@ -34,14 +43,14 @@ function mayRunAfter(call: Node, read: Node): boolean {
   if (call.lastId < read.id) return false;
   let branch = read;
   while (branch.parent && !contains(branch.parent, call)) branch = branch.parent;
-  return branch.kind !== 'block' && branch.kind !== 'clause' && branch.kind !== 'definition';
+  return branch.kind !== 'block' && branch.kind !== 'clause';
 }
 
 function recursion(code: Code, definition: Definition, position: number): Loop | undefined {
   const info = code.functionOf(definition);
   if (!info?.allClausesKnown || info.macro || hasSpec(code, info)) return undefined;
   const calls = info.references.filter((call) => call.kind === 'call' && call.args.length === info.arity);
-  const turns = info.references.filter((call) => info.clauses.some((clause) => contains(clause, call)));
+  const turns = info.references.filter((call) => isInside(code, info, call)).sort((a, b) => a.id - b.id);
   const given = new Set(calls.map((call) => (call.kind === 'call' ? call.args[position] : undefined)));
   return turns.length === 0
     ? undefined
@@ -53,7 +62,14 @@ function recursion(code: Code, definition: Definition, position: number): Loop |
           !info.allCallersKnown ||
           info.references.some(({ kind }) => kind !== 'call') ||
           info.minimumArity < info.arity,
-        isFinal: (read) => !turns.some((turn) => mayRunAfter(turn, read)),
+        isFinal: (read) => {
+          const clause = code.place(read).definition ?? read;
+          const own = turns.slice(
+            firstWhere(turns, ({ id }) => id > clause.id),
+            firstWhere(turns, ({ id }) => id > clause.lastId),
+          );
+          return !own.some((turn) => mayRunAfter(turn, read));
+        },
       };
 }
 
@@ -122,19 +138,19 @@ function trace(code: Code, loop: Loop): Trace | undefined {
   )
     return undefined;
   const chains = new Set<Node>();
-  const finals: Node[] = [];
+  const finals = new Set<Node>();
   const bindings = new Set(loop.parameters.map((parameter) => code.binding(parameter)));
   for (const binding of bindings)
     for (const read of binding?.reads ?? []) {
       if (read.kind !== 'variable' || code.role(read) !== 'expression') return undefined;
       const path = follow(code, loop, read);
       if (!path && !loop.isFinal(read)) return undefined;
-      if (!path) finals.push(read);
+      if (!path) finals.add(read);
       for (const chain of path?.chains ?? []) chains.add(chain);
       bindings.add(path?.stored);
     }
   const areApart = [...chains].every((chain) =>
-    code.within(chain).every((inner) => inner === chain || !(chains.has(inner) || finals.includes(inner))),
+    code.within(chain).every((inner) => inner === chain || !(chains.has(inner) || finals.has(inner))),
   );
   return areApart ? { bindings, chains, finals } : undefined;
 }
@@ -190,7 +206,7 @@ export const accumulatorToList: Refactoring = {
         ];
         const edits = loop.result
           ? joinedFold(code, loop.result, inner, join)
-          : [...inner, ...finals.map((read) => wrapInCall(code.source, read, join))];
+          : [...inner, ...[...finals].map((read) => wrapInCall(code.source, read, join))];
 
         return rewrite(
           `Collect \`${code.text(operand)}\` in a list, and join it once`,

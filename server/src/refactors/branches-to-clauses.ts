@@ -16,6 +16,9 @@ import {
 } from '../syntax';
 import { rewrite, type Refactoring, type Rewrite } from './refactoring';
 
+/** Each clause is checked against every read of the parameters, and a longer `cond` is a table anyway. */
+const MAX_ARMS = 100;
+
 interface NewClause {
   arm: Arm;
   tests: Test[];
@@ -138,6 +141,7 @@ function split(definition: Definition, code: Code, offset: number): Rewrite | un
   if (!/^defp?$/.test(definition.keyword) || definition.blocks.length > 1 || more) return undefined;
   if ((form?.kind !== 'if' && form?.kind !== 'cond') || form.piped || !isOnConditions(form, offset))
     return undefined;
+  if (form.kind === 'cond' && form.clauses.length > MAX_ARMS) return undefined;
   const info = code.functionOf(definition);
   const clauses = info?.allClausesKnown ? clausesFor(code, definition, form) : undefined;
   if (!info || !clauses || clauses.length < 2) return undefined;

@@ -1,8 +1,8 @@
-import { indentAt, insert, replaceExpression } from '../rewrite';
+import { indentAt, insert, isMultiline, replaceExpression } from '../rewrite';
 import { isAnnotation, startWithComments } from '../rewrite/clause-order';
 import type { Code, ModuleInfo } from '../semantics';
 import { isGuardExpression } from '../semantics/guards';
-import { indexIn, isText, type Node } from '../syntax';
+import { commentsIn, indexIn, isText, type Node } from '../syntax';
 import { rewrite, type Refactoring, type Rewrite } from './refactoring';
 
 /** Shorter tests, such as `is_atom(a)` or `a > 0`, read better than any name for them. */
@@ -80,6 +80,13 @@ function extractWhole(code: Code, test: Node): Rewrite | undefined {
     !isGuardExpression(code, test)
   )
     return undefined;
+  // A call that only passes variables has a name already.
+  if (test.kind === 'call' && test.args.every(({ kind }) => kind === 'variable')) return undefined;
+  if (
+    commentsIn(code.tree, test).length > 0 ||
+    code.within(test).some((node) => isText(node) && isMultiline(code.source, node))
+  )
+    return undefined;
   const repeats = repeatsOf(code, module, test);
   const above = repeats[0] && functionStart(code, module, repeats[0]);
   if (repeats.length < 2 || !repeats.includes(test) || !above || !canMoveAbove(code, test, above))
@@ -90,11 +97,6 @@ function extractWhole(code: Code, test: Node): Rewrite | undefined {
   for (let suffix = 2; code.source.includes(name); suffix++) name = `${stem}${suffix}`;
   const call = (node: Node): string => `${name}(${variablesOf(code, node).join(', ')})`;
   const guard = `defguardp ${call(test)} when ${code.text(test).replace(/\s*\n\s*/g, ' ')}`;
-  if (
-    code.within(test).some((node) => isText(node) && code.text(node).includes('\n')) ||
-    code.tree.comments.some(({ start }) => test.start < start && start < test.end)
-  )
-    return undefined;
   return rewrite(`Name this guard with defguardp, in all ${repeats.length} places`, [
     insert(startWithComments(code.tree, above), `${guard}\n\n${indentAt(code.source, above.start)}`),
     ...repeats.map((repeat) => replaceExpression(repeat, call(repeat))),

@@ -8,8 +8,8 @@ import {
   type Edit,
 } from '../rewrite';
 import { functionNamed, type Code, type FunctionInfo } from '../semantics';
-import { hasSpec } from '../semantics/specs';
-import { contains, outer, type Call, type Definition, type Node } from '../syntax';
+import { hasSpec, isInside } from '../semantics/functions';
+import { outer, type Call, type Definition, type Node } from '../syntax';
 import { rewrite, type Refactoring } from './refactoring';
 
 /** What `index OPERATOR tuple_size(table)` says of the elements that are left. */
@@ -70,7 +70,7 @@ function walkAt(code: Code, table: Node, index: Node): Walk | undefined {
 /** Makes one clause read `hd` and hand on `tl`. Undefined if it has any other use for the index or the tuple. */
 function clauseEdits(
   code: Code,
-  { calls, indexAt, tableAt, table }: Walk,
+  { info, indexAt, tableAt, table }: Walk,
   clause: Definition,
 ): Edit[] | undefined {
   const [parameter, holder] = [clause.patterns[indexAt], clause.patterns[tableAt]];
@@ -96,7 +96,7 @@ function clauseEdits(
       isTable(node.right.args[0])
     )
       edits.push(replace(node, `${list} ${AT_END.get(node.operator)} []`));
-    else if (node.kind === 'call' && calls.includes(node)) {
+    else if (node.kind === 'call' && code.callee(node)?.local === info) {
       const [next, handed] = [node.args[indexAt], node.args[tableAt]];
       const steps =
         next?.kind === 'binary' && next.operator === '+' && isIndex(next.left) && isInteger(next.right, 1);
@@ -138,7 +138,7 @@ export const indexToList: Refactoring = {
       if (!walk || !index || ['hd', 'tl'].some((name) => code.resolve(name, 1, node).module !== 'Kernel'))
         return undefined;
       const { clauses } = walk.info;
-      const starts = walk.calls.filter((call) => !clauses.some((clause) => contains(clause, call)));
+      const starts = walk.calls.filter((call) => !isInside(code, walk.info, call));
       const edits = [
         ...clauses.map((clause) => clauseEdits(code, walk, clause)),
         ...starts.map((call) => startEdits(code, walk, call)),

@@ -42,6 +42,7 @@ export interface Destructured {
 }
 
 function isSameValue(code: Code, one: Node, other: Node): boolean {
+  if (one.end - one.start !== other.end - other.start) return false;
   const theirs = code.within(other);
   return (
     code.text(one) === code.text(other) &&
