@@ -1,6 +1,6 @@
 import { argumentsByPosition, isPure, type Code } from '../semantics';
 import { isRecursiveCall, type Accumulator, type Recursion, type Reduction } from '../semantics/accumulators';
-import { ancestor, type Node } from '../syntax';
+import { ancestor, contains, type Node } from '../syntax';
 import { wrapInCall } from './calls';
 import { insert, remove, replace, type Edit, type Fix } from './edits';
 import { operatorOf } from './precedence';
@@ -21,7 +21,7 @@ function reverseResult(code: Code, { loop, path }: Reduction): Edit[] | undefine
         ? partAt(parent.pattern, inResult)
         : undefined;
     const binding = part && code.introduced(part);
-    if (!parent || !binding) return undefined;
+    if (!parent || !binding || binding.reads.some((read) => contains(parent, read))) return undefined;
     return binding.reads.length
       ? [insertAfter(code.source, parent, `${binding.name} = ${reverse}(${binding.name})`)]
       : [];

@@ -174,6 +174,12 @@ describeRule('append-in-loop', {
       `,
       fixed: [],
     },
+    {
+      code: elixir`
+        {same, same} = Enum.reduce(1..2, {[], [1, 2]}, fn n, {acc, all} -> {acc «++» [n], all} end)
+      `,
+      fixed: [],
+    },
   ],
   misses: [
     elixir`
@@ -244,6 +250,9 @@ describeRule('append-in-loop', {
     `,
     elixir`
       Enum.reduce([[1], [2]], [], &(&1 ++ &2))
+    `,
+    elixir`
+      Enum.reduce(1..2, {[], []}, fn n, {acc, all} -> {[n | acc], all} end)
     `,
   ],
 });

@@ -144,5 +144,12 @@ describeRule('unreachable-clause', {
         1.0 -> :float
       end
     `,
+    elixir`
+      :second =
+        case Enum.random([1]) do
+          x when x or x == 1 -> :first
+          x when x == 1 -> :second
+        end
+    `,
   ],
 });

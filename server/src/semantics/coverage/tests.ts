@@ -139,13 +139,18 @@ function typeTest(reading: Reading, node: Node): Demands | undefined {
   return demands;
 }
 
+/** `or` also raises on a left side that is no boolean, as a bare variable may be. */
+function givesBoolean({ code }: Reading, node: Node): boolean {
+  return /^(binary|unary|call)$/.test(node.kind) && neverRaises(code, node);
+}
+
 function disjunction(reading: Reading, node: Binary): Demands[] {
   // In a guard, what follows an operand that raises is never tried.
   let raising: Node | undefined;
   return operandsOf(node, 'or', '||').flatMap((operand) => {
     const alternatives = alternativesOf(reading, operand);
     if (raising) for (const demands of alternatives) addUnknown(demands, raising);
-    else if (reading.code.role(node) === 'guard' && !neverRaises(reading.code, operand)) raising = operand;
+    else if (reading.code.role(node) === 'guard' && !givesBoolean(reading, operand)) raising = operand;
     return alternatives;
   });
 }
