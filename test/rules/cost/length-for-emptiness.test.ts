@@ -55,11 +55,11 @@ describeRule('length-for-emptiness', {
     {
       code: elixir`
         any? = fn items -> «0 < Enum.count(items)» end
-        IO.inspect({any?.(%{a: 1}), any?.(%{})})
+        IO.inspect({any?.([1]), any?.(%{})})
       `,
       fixed: elixir`
         any? = fn items -> not Enum.empty?(items) end
-        IO.inspect({any?.(%{a: 1}), any?.(%{})})
+        IO.inspect({any?.([1]), any?.(%{})})
       `,
       prints: '{true, false}\n',
     },
