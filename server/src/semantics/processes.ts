@@ -1,4 +1,4 @@
-import { firstWhere, type Call, type Capture, type Definition, type Fn, type Node } from '../syntax';
+import { firstWhere, type Capture, type Definition, type Fn, type Node } from '../syntax';
 import type { Code } from './code';
 import { BEHAVIOURS, type Behaviour } from './facts/processes';
 import { loopCalling } from './loops';
@@ -45,9 +45,11 @@ export function nodesRunBy(code: Code, root: Node): Node[] {
 }
 
 /** The `self()` call that gives a node its value. */
-export function selfBehind(code: Code, node: Node | undefined): Call | undefined {
+export function selfBehind(code: Code, node: Node | undefined): Node | undefined {
   const origin = node && code.origin(node);
-  return code.isCall(origin, 'Kernel.self') ? origin : undefined;
+  // Elixir 1.14 still reads a bare `self` as the call.
+  const isBare = origin?.kind === 'variable' && origin.name === 'self' && !code.binding(origin);
+  return isBare || code.isCall(origin, 'Kernel.self') ? origin : undefined;
 }
 
 function mailboxReads(code: Code): Node[] {

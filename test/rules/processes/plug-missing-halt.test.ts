@@ -60,6 +60,15 @@ describeRule('plug-missing-halt', {
     },
   ],
   misses: [
+    gate(elixir`
+      defp check(%{method: "GET"} = conn, _opts), do: conn
+
+      defp check(conn, _opts) do
+        conn = text(conn, "no")
+        halt(conn)
+        conn
+      end
+    `),
     elixir`
       defmodule Hello do
         import Plug.Conn

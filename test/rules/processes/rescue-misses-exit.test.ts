@@ -41,12 +41,13 @@ describeRule('rescue-misses-exit', {
       `,
       fixed: [],
     },
+    `fn job -> ${attempt('GenServer.call(job.printer, :status)').replace('rescue', '«rescue»')} end\n`,
   ],
   misses: [
     attempt('GenServer.call(:printer, :status)', 'catch\n  :exit, _ -> :gone\n'),
     `fn -> ${attempt('{:ok, _} = GenServer.call(:printer, :status)')} end`,
     attempt('GenServer.call(String.to_existing_atom("no such printer"), :status)'),
     attempt('raise "jam"'),
-    `fn job -> ${attempt('GenServer.call(job.printer, :status)')} end`,
+    `fn job -> ${attempt('GenServer.call(job.(), :status)')} end`,
   ],
 });

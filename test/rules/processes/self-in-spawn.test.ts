@@ -33,8 +33,10 @@ describeRule('self-in-spawn', {
         defp report(to), do: send(to, :baked)
       end
     `,
+    'spawn fn -> send «self», :done end\n',
   ],
   misses: [
+    'self = self()\nspawn(fn -> send(self, :done) end)',
     'parent = self()\nspawn(fn -> send(parent, {:hello, self()}) end)',
     'spawn(fn ->\n  send(self(), :tick)\n  receive do: (:tick -> :ok)\nend)',
     'Enum.each([1], fn n -> send(self(), n) end)',

@@ -1,4 +1,4 @@
-import { unsafeFix, wrapInCall } from '../../rewrite';
+import { siblingsBefore, unsafeFix, wrapInCall } from '../../rewrite';
 import type { Code, FunctionInfo, ModuleInfo } from '../../semantics';
 import { endingsOf } from '../../semantics/endings';
 import { RESPONDERS } from '../../semantics/facts/processes';
@@ -153,6 +153,8 @@ export const plugMissingHalt: Rule = {
       for (const outcome of outcomes) {
         if (outcome.kind !== 'responds' || !passing.has(modeOf(code, info, outcome.ending))) continue;
         const { ending, response } = outcome;
+        // A `halt` whose result is dropped is another mistake.
+        if (siblingsBefore(ending).some((statement) => code.isCall(statement, 'Plug.Conn.halt'))) continue;
         const halt =
           code.resolve('halt', 1, ending).id === 'Plug.Conn.halt'
             ? 'halt'

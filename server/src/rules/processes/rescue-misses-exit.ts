@@ -28,6 +28,7 @@ const HARMLESS = new Set([
   'tuple',
   'pair',
   'attribute',
+  'field',
 ]);
 
 /** The calls in a body that exit or throw. Undefined when something else in it could raise. */

@@ -121,7 +121,7 @@ export const selfInSpawn: Rule = {
         nodes
           .flatMap((node) => (node.kind === 'call' && node.end >= lastRead ? recipientsOf(code, node) : []))
           .map((recipient) => selfBehind(code, recipient))
-          .filter((self): self is Call => self !== undefined && contains(fn, self)),
+          .filter((self): self is Node => self !== undefined && contains(fn, self)),
       );
       const [first] = selves;
       if (!first) return;
