@@ -109,7 +109,8 @@ export function repair(text: string, parses: (source: string) => boolean): Repai
   let repaired = '';
   let copied = 0;
   for (const { start, end } of damage) {
-    repaired += `${text.slice(copied, start)}_${text.slice(start + 1, end).replace(/[^\n]/g, ' ')}`;
+    // Line ends go too: the grammar takes quadratic time over a long run of blank lines.
+    repaired += `${text.slice(copied, start)}_${' '.repeat(end - start - 1)}`;
     copied = end;
   }
   return {

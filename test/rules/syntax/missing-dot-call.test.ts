@@ -31,6 +31,7 @@ describeRule('missing-dot-call', {
     { code: 'add = fn a -> &(&1 + a) end\nIO.inspect(add.(1)«(»2))\n', prints: '3\n' },
   ],
   misses: [
+    broken(inModule('def fee(n) do\n  abs(n d)\nend')),
     inModule('for name <- [:fee], do: def(unquote(name)(n), do: n)'),
     withDouble('double.(2)'),
     'length = length([1])\nlength([length])',

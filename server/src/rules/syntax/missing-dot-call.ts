@@ -13,6 +13,8 @@ function variableCalled(code: Code, node: Call | FunctionCapture): Shape | undef
   const shape = code.observedShape(binding.node);
   const isSupplied = mayBeSupplied(code, node.name, node);
   if (is(shape, 'function')) return isSupplied && binding.reads.length > 0 ? undefined : shape;
+  // Two words side by side are more likely a line that is being typed.
+  if (node.kind === 'call' && !node.parentheses && !node.piped) return undefined;
   // A value is often named after the function that it is given to, as in `user(user)`.
   const isOwnArgument = binding.reads.slice(0, 50).some(({ parent }) => parent === node);
   const hasNamesake = code.place(node).module?.functions.has(node.name) === true;
