@@ -110,5 +110,14 @@ describeRule('empty-map-pattern', {
       %{} = settings = Map.new(a: 1)
       IO.inspect(settings == %{})
     `,
+    elixir`
+      fn value ->
+        case value do
+          %{name: name} -> name
+          %{} -> :no_name
+          _ -> :not_a_map
+        end
+      end
+    `,
   ],
 });

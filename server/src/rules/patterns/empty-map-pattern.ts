@@ -84,7 +84,11 @@ function starvedClause(code: Code, clause: AnyClause, map: MapLiteral): AnyClaus
     const reads = parts.flatMap((part) => code.binding(part)?.reads ?? []);
     if (reads.some((read) => isUsedAsMap(code, read) && (!isRead || code.role(read) !== 'guard')))
       return true;
-    if (later.guards.length > 0) return false;
+    // After clauses for certain keys, `%{}` stands for all the other maps.
+    const isFallback = siblings
+      .slice(Math.max(0, position - MAX_LATER), position)
+      .some((earlier) => counterparts(code, clause, map, earlier).some(({ kind }) => kind === 'map'));
+    if (later.guards.length > 0 || isFallback) return false;
     if (speaksOfEmptiness(code, clause)) return true;
     return !isRead && (getsOnlyMaps(code, clause, map) || reads.some((read) => isEnumerated(code, read)));
   });
