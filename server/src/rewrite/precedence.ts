@@ -129,6 +129,13 @@ function positionOf(node: Node): [string, 'left' | 'right'] | undefined {
 /** Replaces an expression by one held together by `operator`, adding or dropping parentheses as its place needs. */
 export function replaceExpression(node: Node, text: string, operator?: string): Edit {
   const position = positionOf(node);
+  // The space in `& &1.name` only keeps the two `&` apart.
+  let body = node;
+  while (body.parent && body.parent.start === node.start) body = body.parent;
+  const isSpaced =
+    body.parent?.kind === 'capture' && !body.parenthesized && body.parent.start === node.start - 2;
+  if (isSpaced && operator === undefined && /^[A-Za-z]/.test(text))
+    return replace({ start: node.start - 1, end: node.end }, text);
   // The parentheses of `&(...)` belong to the capture.
   if (node.parent?.kind === 'capture')
     return replace(node, operator && node.end === node.parent.end ? `(${text})` : text);
