@@ -54,6 +54,21 @@ describe('value shapes', () => {
     [inModule('@size 1', 'def f, do: «@size»', '@size "large"'), '1'],
   ]);
 
+  shapes('through functions that are values', [
+    ['f = fn x -> «x» end\nf.({1})', 'unknown', '{1}'],
+    ['f = fn x -> «x» end\nf.({1})\nkeep(f)', 'unknown'],
+    ['f = &g(«&1»)\nEnum.map(["a"], f)', 'unknown', '"a"'],
+    [inModule('def f, do: Enum.map(["a"], &g/1)', 'defp g(x), do: «x»'), 'unknown', '"a"'],
+    ['Enum.sort_by(["a"], key, fn a, b -> «a» < b end)', 'unknown'],
+  ]);
+
+  shapes('through recursion and specs', [
+    [inModule('def f(n), do: «g(n)»', 'defp g(0), do: "done"', 'defp g(n), do: g(n - 1)'), '"done"'],
+    [inModule('def f([_ | rest]), do: f(rest)', 'def f(other), do: «other»'), 'unknown'],
+    [inModule('@spec f([String.t()]) :: any', 'def f(names), do: «names»'), 'unknown', 'list of binary'],
+    [inModule('@spec f(list | map) :: any', 'def f(names), do: «names»'), 'unknown'],
+  ]);
+
   shapes('through branches', [
     ['«if f(), do: 1»', '1 | :nil'],
     ['«if f(), do: 1, else: raise("no")»', '1'],

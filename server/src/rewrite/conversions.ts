@@ -1,10 +1,9 @@
-import { always, elementOf, is, signatureOf, type Code, type Shape } from '../semantics';
+import { always, elementOf, is, isNumber, signatureOf, type Code, type Shape } from '../semantics';
+import { collectionKindOf, type CollectionKind } from '../semantics/collection-kinds';
 import type { Call, Node } from '../syntax';
 import { renameCall, wrapInCall } from './calls';
 import { unsafeFix, type Fix } from './edits';
 import { asOperand, replaceExpression } from './precedence';
-
-export type CollectionKind = 'list' | 'tuple' | 'binary' | 'map' | 'mapset' | 'lazy';
 
 /** Functions that do one job, each for its own kind of collection. */
 const FAMILIES: Partial<Record<CollectionKind, string>>[] = [
@@ -33,18 +32,6 @@ const FAMILIES: Partial<Record<CollectionKind, string>>[] = [
     lazy: 'Enum.member?/2',
   },
 ];
-
-export function collectionKindOf(shape: Shape): CollectionKind | undefined {
-  if (always(shape, ({ struct }) => struct === 'MapSet')) return 'mapset';
-  if (
-    always(
-      shape,
-      ({ type, struct }) => type === 'stream' || /^(Range|Date\.Range|\w+\.Stream)$/.test(struct ?? ''),
-    )
-  )
-    return 'lazy';
-  return (['list', 'tuple', 'binary', 'map'] as const).find((type) => is(shape, type));
-}
 
 /** How to write a function such as `String.length` or `hd` at `node`. A local one may hide the plain name. */
 function spelled(code: Code, name: string, arity: number, node: Node): string {
@@ -130,4 +117,11 @@ export function convertTo(code: Code, node: Node, shape: Shape, wanted: string):
   return name === undefined
     ? undefined
     : unsafeFix(`Convert it with ${name}`, wrapInCall(code.source, node, spelled(code, name, 1, node)));
+}
+
+/** For a value that reads as one element where a list is needed. */
+export function wrapInList(code: Code, node: Node, shape: Shape): Fix | undefined {
+  return isNumber(shape) || is(shape, 'binary', 'tuple')
+    ? unsafeFix('Put it in a list', replaceExpression(node, `[${code.text(node)}]`))
+    : undefined;
 }

@@ -43,7 +43,7 @@ function countFrom(least: number, subject: Node): LowerBound {
   return { value: least, least, reason: 'count', subject, inputs: [] };
 }
 
-function sizeBound(code: Code, subject: Node): LowerBound {
+function sizeBound(code: Code, subject: Node, isTuple: boolean): LowerBound {
   const { items, fields, value, type } = code.shape(subject);
   const origin = code.origin(subject);
   const { pattern } = code.binding(subject) ?? {};
@@ -62,7 +62,8 @@ function sizeBound(code: Code, subject: Node): LowerBound {
     (type === 'binary' && value !== undefined ? String(value).length : fields?.size || undefined);
   if (size !== undefined || neverEmpty) return { value: size ?? 1, reason: 'known', subject, inputs: [] };
   const source = origin.kind === 'call' ? origin.args.slice(0, 1) : [];
-  return { value: 0, reason: type === 'tuple' ? 'count' : 'size', subject, inputs: [subject, ...source] };
+  // Tuples are seldom empty.
+  return { value: 0, reason: isTuple ? 'count' : 'size', subject, inputs: [subject, ...source] };
 }
 
 function parameterBound(
@@ -127,7 +128,7 @@ export function lowerBound(code: Code, node: Node, depth = 0): LowerBound | unde
   const [first, second] =
     node.kind === 'call' ? node.args : node.kind === 'binary' ? [node.left, node.right] : [];
   if (!first) return undefined;
-  if (code.isCall(node, ...SIZES)) return sizeBound(code, first);
+  if (code.isCall(node, ...SIZES)) return sizeBound(code, first, code.callee(node)?.name === 'tuple_size');
   const operation = node.kind === 'binary' ? node.operator : code.callee(node)?.id;
   if (operation === 'String.to_integer') return countFrom(0, node);
   const amount = second ? code.shape(second).value : 0;

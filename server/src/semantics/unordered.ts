@@ -76,7 +76,11 @@ export function unorderedSource(code: Code, sequence: Node): Unordered | undefin
       const noun = code.callee(node)?.module === 'MapSet' ? 'MapSet' : 'map';
       return { collection, noun, listing: node, trail: [...trail, collection] };
     }
-    const noun = nounOf(code.observedShape(node));
+    const shape = code.observedShape(node);
+    // What `%{value | key: new}` gives may be a struct with an order of its own.
+    const origin = code.origin(node);
+    if (origin.kind === 'map' && origin.base && !shape.closed) return undefined;
+    const noun = nounOf(shape);
     if (noun) return { collection: node, noun, listing: undefined, trail };
   }
   return undefined;

@@ -56,6 +56,13 @@ describeRule('descending-range', {
       `,
       prints: 'true\n',
     },
+    {
+      code: elixir`
+        stars = fn count -> Enum.map(«Range.new(1, count)», fn _ -> "*" end) end
+        IO.inspect(stars.(0))
+      `,
+      prints: '[]\n',
+    },
   ],
   misses: [
     elixir`fn n -> Enum.to_list(1..n//1) end`,
@@ -87,5 +94,6 @@ describeRule('descending-range', {
       end
     `,
     elixir`fn n -> Enum.to_list(1..max(n, 1)) end`,
+    elixir`for word <- ~w(a bc), size <- 1..byte_size(word), do: size`,
   ],
 });

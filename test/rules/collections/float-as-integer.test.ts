@@ -73,6 +73,10 @@ describeRule('float-as-integer', {
       level: 'warning',
       prints: '3\n',
     },
+    {
+      code: elixir`«8 |> Kernel./(2)» |> rem(3) |> IO.inspect()`,
+      prints: '1\n',
+    },
   ],
   misses: [
     elixir`Enum.at([1, 3], div(2, 2))`,
@@ -98,5 +102,6 @@ describeRule('float-as-integer', {
         def both, do: {of(2), of(1 / 2)}
       end
     `,
+    elixir`8 |> Kernel.*(2) |> rem(3)`,
   ],
 });

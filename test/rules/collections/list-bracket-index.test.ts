@@ -83,6 +83,10 @@ describeRule('list-bracket-index', {
       `,
       prints: ':b\n',
     },
+    {
+      code: elixir`IO.inspect(Enum.map([[1], [2]], & &1«[0]»))`,
+      fixed: elixir`IO.inspect(Enum.map([[1], [2]], &Enum.at(&1, 0)))`,
+    },
   ],
   misses: [
     elixir`%{0 => :a}[0]`,
@@ -98,5 +102,6 @@ describeRule('list-bracket-index', {
       get.(%{1 => :a})
     `,
     elixir`for row <- Enum.filter([%{0 => :a}, [:b]], &is_map/1), do: row[0]`,
+    elixir`Enum.map([%{0 => 1}], & &1[0])`,
   ],
 });

@@ -76,6 +76,17 @@ describeRule('map-order', {
       code: elixir`IO.inspect(«Map.keys(%{b: 1, a: 2})» == ~w(a b)a)`,
       fixed: elixir`IO.inspect(Enum.sort(Map.keys(%{b: 1, a: 2})) == ~w(a b)a)`,
     },
+    {
+      code: elixir`
+        «[low, high]» = MapSet.to_list(MapSet.new([2, 1]))
+        IO.inspect(high - low)
+      `,
+      prints: '1\n',
+    },
+    {
+      code: elixir`IO.inspect(«hd»(for {key, _value} <- Map.new(1..40, &{&1, 0}), do: key))`,
+      prints: '1\n',
+    },
   ],
   misses: [
     elixir`%{b: 1, a: 2} |> Map.keys() |> Enum.sort() |> hd()`,
@@ -108,5 +119,7 @@ describeRule('map-order', {
     `,
     elixir`fn map -> Enum.zip(Map.keys(map), Map.values(map)) end`,
     elixir`fn map -> Map.keys(map) == ~w(only)a end`,
+    elixir`fn feed -> Enum.at(%{feed | open?: true}, 0) end`,
+    elixir`hd(for {key, _value} <- [b: 1, a: 2], do: key)`,
   ],
 });

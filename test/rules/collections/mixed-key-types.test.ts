@@ -101,6 +101,37 @@ describeRule('mixed-key-types', {
       code: elixir`IO.inspect(Map.get(Date.new!(2024, 5, 17), «"year"»))`,
       prints: '2024\n',
     },
+    {
+      code: elixir`
+        defmodule PostController do
+          use Phoenix.Controller
+
+          def create(conn, %{"post" => attrs}) do
+            attrs |> Map.put(«:user_id», conn.assigns.user_id) |> Blog.create_post()
+          end
+        end
+      `,
+      fixed: elixir`
+        defmodule PostController do
+          use Phoenix.Controller
+
+          def create(conn, %{"post" => attrs}) do
+            attrs |> Map.put("user_id", conn.assigns.user_id) |> Blog.create_post()
+          end
+        end
+      `,
+    },
+    elixir`
+      defmodule PostController do
+        use Phoenix.Controller
+
+        def create(_conn, params), do: Post.changeset(nil, Map.merge(params, %{«draft:» true}))
+      end
+    `,
+    {
+      code: elixir`IO.inspect(Map.take(%{"a" => 1, "b" => 2}, [«:a»]))`,
+      prints: '%{"a" => 1}\n',
+    },
   ],
   misses: [
     elixir`%{"name" => "Ada"}["name"]`,
@@ -160,5 +191,14 @@ describeRule('mixed-key-types', {
         def show(conn, params), do: text(conn, params[:id])
       end
     `,
+    elixir`
+      defmodule PostController do
+        use Phoenix.Controller
+
+        def index(_conn, params), do: params |> Map.put(:page_size, 10) |> Blog.paginate()
+      end
+    `,
+    elixir`Map.take(%{"a" => 1}, ["a", :a])`,
+    elixir`Map.merge(%{"a" => 1}, %{b: 2})`,
   ],
 });

@@ -126,6 +126,10 @@ describeRule('wrong-collection', {
       `,
       prints: '%{size: 2}\n',
     },
+    {
+      code: elixir`IO.puts(«"a"» ++ "b" ++ "c")`,
+      prints: 'abc\n',
+    },
   ],
   misses: [
     elixir`length(~c"Ada")`,
@@ -187,5 +191,6 @@ describeRule('wrong-collection', {
       Enum.sort_by(["a", "b"], key, fn a, b -> length(a) <= length(b) end)
     `,
     elixir`[["a"]] |> Enum.flat_map(fn row -> [row] end) |> Enum.map(&length/1)`,
+    elixir`~c"a" ++ ~c"b" ++ ~c"c"`,
   ],
 });

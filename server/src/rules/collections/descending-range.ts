@@ -1,8 +1,8 @@
-import { insert, unsafeFix, type Fix } from '../../rewrite';
+import { appendArgument, insert, unsafeFix, type Fix } from '../../rewrite';
 import type { Code } from '../../semantics';
 import { isChecked, lowerBound, type LowerBound } from '../../semantics/bounds';
 import { destinationsOf } from '../../semantics/destinations';
-import { outer, type Node, type Range } from '../../syntax';
+import { outer, type Call, type Node, type Range } from '../../syntax';
 import { elixir, type Context, type Rule } from '../rule';
 import { quoted } from '../wording';
 
@@ -23,7 +23,7 @@ function circumstance(code: Code, { reason, subject, least }: LowerBound): strin
 }
 
 /** `(i + 1)..last` in an inner loop, where `i` runs up to that same `last`. */
-function overtakes(code: Code, { first, last }: Range): Node | undefined {
+function overtakes(code: Code, first: Node, last: Node): Node | undefined {
   const isNext = first.kind === 'binary' && first.operator === '+' && first.right.kind === 'integer';
   const site = isNext ? code.binding(first.left)?.site : undefined;
   const loop = site?.kind === 'clause' ? site.parent?.parent : undefined;
@@ -33,13 +33,15 @@ function overtakes(code: Code, { first, last }: Range): Node | undefined {
     : undefined;
 }
 
-function checkRange(range: Range, { code, report }: Context): void {
-  const { first, last, step } = range;
-  if (step || (last.kind === 'integer' && first.kind === 'integer')) return;
+function checkRange(range: Range | Call, first: Node, last: Node, { code, report }: Context): void {
+  if (last.kind === 'integer' && first.kind === 'integer') return;
   const fixes = (): Fix[] => [
-    unsafeFix('Add the step `//1`, so that it is empty instead', insert(outer(last).end, '//1')),
+    unsafeFix(
+      'Add the step 1, so that it is empty instead',
+      ...(range.kind === 'call' ? appendArgument(range, '1') : [insert(outer(last).end, '//1')]),
+    ),
   ];
-  const counter = overtakes(code, range);
+  const counter = overtakes(code, first, last);
   if (counter && isWalked(code, range) && !isChecked(code, range, [counter]))
     return report({
       at: range,
@@ -98,5 +100,14 @@ export const descendingRange: Rule = {
     },
   ],
   roles: ['expression'],
-  check: { range: checkRange },
+  calls: ['Range.new'],
+  check: {
+    range(range, context) {
+      if (!range.step) checkRange(range, range.first, range.last, context);
+    },
+    call(call, context) {
+      const [first, last, step] = call.args;
+      if (first && last && !step) checkRange(call, first, last, context);
+    },
+  },
 };

@@ -1,26 +1,22 @@
-import {
-  asOperand,
-  replace,
-  replaceExpression,
-  unsafeFix,
-  wrapInCall,
-  type Edit,
-  type Fix,
-} from '../../rewrite';
-import { atomLiteral, isPlainName, stringLiteral } from '../../rewrite/text';
-import type { Code, Shape } from '../../semantics';
+import { asOperand, replace, replaceExpression, unsafeFix } from '../../rewrite';
+import { keyLiteral, otherKey, respelledPair } from '../../rewrite/keys';
+import { isPlainName, stringLiteral } from '../../rewrite/text';
+import { UNKNOWN, type Code, type Shape } from '../../semantics';
+import { destinationsOf } from '../../semantics/destinations';
 import { UPLOAD_FIELDS } from '../../semantics/facts/structs';
 import { faultyShape } from '../../semantics/faults';
 import { clashes, hasTwin, KEY_READS, triesBoth, twinOf } from '../../semantics/key-kinds';
 import { faultyStep, PATH_FUNCTIONS } from '../../semantics/lookups';
 import { keyKindOf } from '../../semantics/shapes/maps';
 import { subjectOf } from '../../semantics/subjects';
-import { outer, type Call, type Field, type MapLiteral, type Node, type Pair } from '../../syntax';
+import { type Call, type Field, type MapLiteral, type Node, type Pair } from '../../syntax';
 import { elixir, type Context, type Rule } from '../rule';
 import { quoted } from '../wording';
 
 /** A new key of the other kind is only suspect beside its twin. */
 const WRITES = ['Map.put', 'Map.put_new', 'Map.update'];
+/** The names that Ecto and Phoenix's generators give to functions that cast params. */
+const CASTS = /^(cast|(\w+_)?changeset|(create|update|change|register)_\w+)!?$/;
 const SELECTIONS = ['Map.take', 'Map.drop'];
 
 /** A test may be there to show that the key is not found. */
@@ -34,24 +30,9 @@ function expectsNothing(code: Code, lookup: Node): boolean {
   return isNilTest && code.isCall(parent?.parent, 'ExUnit.Assertions.assert');
 }
 
-function spelled({ type, value }: Shape): string {
-  return type === 'atom' ? atomLiteral(String(value)) : stringLiteral(String(value));
-}
-
-function otherKey(code: Code, node: Node, key: Shape): Fix | undefined {
-  if (node.kind === 'atom' || (node.kind === 'string' && key.value !== undefined))
-    return unsafeFix(`Use the key \`${spelled(twinOf(key))}\``, replace(node, spelled(twinOf(key))));
-  if (code.role(node) !== 'expression') return undefined;
-  const [module, name] = key.type === 'atom' ? ['Atom', 'to_string'] : ['String', 'to_existing_atom'];
-  return unsafeFix(
-    `Convert the key with ${module}.${name}`,
-    wrapInCall(code.source, node, `${code.spell(module, node)}.${name}`),
-  );
-}
-
 function messageFor(subject: string, key: Shape, written: string): string {
   const [has, lacks] = key.type === 'atom' ? ['string', 'atom'] : ['atom', 'string'];
-  const meant = key.value === undefined ? '' : `: it is not \`${spelled(twinOf(key))}\``;
+  const meant = key.value === undefined ? '' : `: it is not \`${keyLiteral(twinOf(key))}\``;
   return `${subject} has ${has} keys, so the ${lacks} ${written} is not found${meant}`;
 }
 
@@ -78,11 +59,44 @@ function checkLookup({ code, report }: Context, lookup: Node, map: Node, node: N
   });
 }
 
+/** An atom key is added to request params on their way to a changeset, which takes one kind of key only. */
+function checkAddition(call: Call, { code, report }: Context): void {
+  const [params, added] = call.args;
+  const { keys, untrusted } = params ? code.observedShape(params) : UNKNOWN;
+  if (!params || !added || keys !== 'string' || untrusted !== 'request params') return;
+  const pairs =
+    added.kind === 'map' && call.name === 'merge'
+      ? added.entries.filter((entry) => entry.kind === 'pair')
+      : [];
+  const key =
+    added.kind === 'atom'
+      ? added
+      : pairs.every((pair) => pair.key.kind === 'atom')
+        ? pairs[0]?.key
+        : undefined;
+  if (
+    !key ||
+    !destinationsOf(code, call).some(({ parent }) => parent?.kind === 'call' && CASTS.test(parent.name))
+  )
+    return;
+  report({
+    at: key,
+    message: `${quoted(code, params)} has string keys, and a changeset rejects a map that mixes them with atoms`,
+    fixes: () => [
+      key === added
+        ? otherKey(code, key, code.shape(key))
+        : unsafeFix('Use string keys', ...pairs.map((pair) => respelledPair(code, pair, false))),
+    ],
+  });
+}
+
 function checkCall(call: Call, context: Context): void {
   const { code, report } = context;
   const id = code.callee(call)?.id ?? '';
   const [map, key] = call.args;
   if (!map || !key) return;
+  if (WRITES.includes(id) || id === 'Map.merge') checkAddition(call, context);
+  if (id === 'Map.merge') return;
   if (SELECTIONS.includes(id)) {
     const items = key.kind === 'list' ? key.items : [];
     if (new Set(items.map(({ kind }) => kind)).size === 1)
@@ -103,7 +117,7 @@ function checkCall(call: Call, context: Context): void {
     ),
     fixes: () => {
       const fix = otherKey(code, step.key, step.keyShape);
-      fix?.edits.push(...later.map((node) => replace(node, spelled(twinOf(code.shape(node))))));
+      fix?.edits.push(...later.map((node) => replace(node, keyLiteral(twinOf(code.shape(node))))));
       return [fix];
     },
   });
@@ -132,14 +146,6 @@ function checkField(field: Field, { code, report }: Context): void {
   });
 }
 
-/** Gives a pair the other kind of key. Only the last pairs of a map can be written `key: value`. */
-function respelledPair(code: Code, pair: Pair, asKeyword: boolean): Edit {
-  const twin = twinOf(code.shape(pair.key));
-  const gap = /\s*$/.exec(code.source.slice(pair.start, outer(pair.value).start))?.[0] ?? ' ';
-  const key = asKeyword ? `${twin.value}:` : `${spelled(twin)} =>`;
-  return replace({ start: pair.start, end: outer(pair.value).start }, key + (gap || ' '));
-}
-
 function checkMap(node: MapLiteral, { code, report }: Context): void {
   const pairs = node.entries.filter(
     (entry): entry is Pair => entry.kind === 'pair' && /^(atom|string)$/.test(entry.key.kind),
@@ -158,7 +164,7 @@ function checkMap(node: MapLiteral, { code, report }: Context): void {
     message: messageFor(
       node.base ? quoted(code, node.base) : 'The map that is matched here',
       key,
-      `\`${spelled(key)}\``,
+      `\`${keyLiteral(key)}\``,
     ),
     fixes: () => {
       const asKeywords =
@@ -218,7 +224,7 @@ export const mixedKeyTypes: Rule = {
     },
     { pattern: /no match of right hand side value: %\{ ?"|Phoenix\.ActionClauseError/, likelihood: 1 },
   ],
-  calls: [...KEY_READS, ...WRITES, ...SELECTIONS, ...PATH_FUNCTIONS, 'Kernel.is_map_key'],
+  calls: [...KEY_READS, ...WRITES, ...SELECTIONS, ...PATH_FUNCTIONS, 'Map.merge', 'Kernel.is_map_key'],
   supersedes: ['map-update-missing-key', 'impossible-match', 'unreachable-clause'],
   check: {
     access: (node, context) => checkLookup(context, node, node.target, node.key),

@@ -7,10 +7,11 @@ import {
   unsafeFix,
   type Fix,
 } from '../../rewrite';
-import { collectionKindOf, convertTo, counterpart, switchFunction } from '../../rewrite/conversions';
+import { convertTo, counterpart, switchFunction, wrapInList } from '../../rewrite/conversions';
 import { atomLiteral } from '../../rewrite/text';
 import { holdsOk, unwrapOk } from '../../rewrite/unwrap';
-import { always, describeShape, elementOf, is, isNumber, type Code, type Shape } from '../../semantics';
+import { always, describeShape, elementOf, is, operandsOf, type Code, type Shape } from '../../semantics';
+import { collectionKindOf, DEMANDS, isRejected } from '../../semantics/collection-kinds';
 import { faultAt, type Fault } from '../../semantics/culprits';
 import { demandedType } from '../../semantics/facts/demands';
 import { capturedElements, faultyShape } from '../../semantics/faults';
@@ -32,30 +33,7 @@ const MODULES = new Set([
   ':lists',
 ]);
 
-/** For each parameter type: its name in a message, and the kinds of collection that it rejects. */
-const DEMANDS = new Map([
-  ['list', { noun: 'a list', rejects: 'tuple binary map mapset lazy' }],
-  ['keyword', { noun: 'a keyword list', rejects: 'tuple binary map mapset lazy' }],
-  ['enum', { noun: 'a list, map or other enumerable', rejects: 'tuple binary' }],
-  ['tuple', { noun: 'a tuple', rejects: 'list binary map mapset lazy' }],
-  ['map', { noun: 'a map', rejects: 'list tuple binary' }],
-  ['mapset', { noun: 'a MapSet', rejects: 'list tuple binary lazy' }],
-  ['binary', { noun: 'a string', rejects: 'list tuple map mapset lazy' }],
-]);
 const SIZES = new Set(['length', 'size', 'count']);
-
-function isRejected(shape: Shape, wanted: string): boolean {
-  const rejects = DEMANDS.get(wanted)?.rejects ?? '';
-  // `:error` and `:ok` stand beside tuples in many results.
-  const isStatus = (option: Shape): boolean =>
-    option.type === 'atom' && (option.value === 'ok' || option.value === 'error');
-  return always(shape, (option) => {
-    if (option.charlist && wanted === 'binary') return false;
-    if (isNumber(option)) return wanted === 'enum' || wanted === 'list';
-    if (wanted === 'mapset' && option.type === 'map') return option.closed === true && !option.struct;
-    return isStatus(option) || rejects.includes(collectionKindOf(option) ?? '?');
-  });
-}
 
 function fixesFor(code: Code, { node, shape }: Fault, wanted: string, own?: Fix): (Fix | undefined)[] {
   if (holdsOk(shape) && code.role(node) === 'expression') return unwrapOk(code, node);
@@ -136,6 +114,14 @@ function checkCall(call: Call, context: Context): void {
   if (callee.id === 'Kernel.elem' || callee.id === 'Kernel.put_elem') checkPosition(call, context);
 }
 
+function isAppend(node: Node | undefined): node is Binary {
+  return node?.kind === 'binary' && node.operator === '++';
+}
+
+function appendsFrom(node: Node): Binary[] {
+  return isAppend(node) ? [node, ...appendsFrom(node.right)] : [];
+}
+
 function checkOperator(node: Binary, context: Context): void {
   const { code } = context;
   const { operator, left, right } = node;
@@ -147,27 +133,29 @@ function checkOperator(node: Binary, context: Context): void {
         operator === 'in' ? replaceExpression(node, test) : replaceExpression(node, `not ${test}`, 'unary');
       return is(shape, 'binary') ? unsafeFix('Use String.contains?', edit) : undefined;
     });
-  if (operator === '--') demand(context, right, 'list', '`--`', ({ shape }) => wrapped(code, right, shape));
+  if (operator === '--')
+    demand(context, right, 'list', '`--`', ({ shape }) => wrapInList(code, right, shape));
   if (operator !== '++' && operator !== '--') return;
+  // Strings joined in a row are one mistake.
+  if (
+    isAppend(node.parent) &&
+    is(code.observedShape(node.parent.left), 'binary') &&
+    node.parent.right === node
+  )
+    return;
   demand(context, left, 'list', `\`${operator}\``, ({ shape, certain }) => {
     const other = code.observedShape(right);
     if (is(shape, 'binary') && operator === '++' && !is(other, 'list'))
       return {
         title: 'Join the strings with `<>`',
-        safe: certain && is(other, 'binary'),
-        edits: [replace(node.operatorSpan, '<>')],
+        safe: certain && operandsOf(node, '++').every((part) => is(code.shape(part), 'binary')),
+        edits: appendsFrom(node).map(({ operatorSpan }) => replace(operatorSpan, '<>')),
       };
     if (operator === '--' || collectionKindOf(shape) !== 'map' || !is(other, 'map'))
-      return wrapped(code, left, shape);
+      return wrapInList(code, left, shape);
     const merged = `${code.spell('Map', node)}.merge(${asArgument(code.source, left)}, ${asArgument(code.source, right)})`;
     return unsafeFix('Use Map.merge', replaceExpression(node, merged));
   });
-}
-
-function wrapped(code: Code, node: Node, shape: Shape): Fix | undefined {
-  return isNumber(shape) || is(shape, 'binary', 'tuple')
-    ? unsafeFix('Put it in a list', replaceExpression(node, `[${code.text(node)}]`))
-    : undefined;
 }
 
 function checkField(field: Field, context: Context): void {

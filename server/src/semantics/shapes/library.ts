@@ -267,6 +267,7 @@ const REFINEMENTS = new Map<string, Refinement>(
 
 /** What a call of a library function returns. */
 export function libraryResult(infer: Inferring, call: Call, callee: Callee): Shape {
+  if (callee.id === 'Kernel./') return FLOAT;
   const source = SOURCES[callee.id];
   if (!callee.signature) return tainted(UNKNOWN, source);
   const arg = (index: number): Shape => {

@@ -53,7 +53,7 @@ export function frameworkArgument(code: Resolved, definition: Definition, index:
     return undefined;
   // A function plug has the same arity, so the names and the lack of local callers must show an action.
   const isAction =
-    /\bconn$|^conn\b/.test(code.text(first)) &&
+    /\b_?conn$|^conn\b/.test(code.text(first)) &&
     (RESOURCE_ACTIONS.has(name) || /params\b|^%\{\s*"/.test(code.text(second)));
   return isAction && code.functionOf(definition)?.references.length === 0 ? [CONN, PARAMS][index] : undefined;
 }
