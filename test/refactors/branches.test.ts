@@ -73,6 +73,13 @@ describeRefactoring(
       `,
       same: '{M.f(%{}), M.f(%{name: 1})}',
     },
+    {
+      before:
+        'def f(n) do\n  ‸cond do\n    (try do 1 / n > 0 rescue _ -> false end) -> :yes\n    true -> :no\n  end\nend',
+      after:
+        'def f(n) do\n  if (try do 1 / n > 0 rescue _ -> false end) do\n    :yes\n  else\n    :no\n  end\nend',
+      same: '{M.f(0), M.f(1)}',
+    },
   ],
   [
     'def f(n) do\n  ‸cond do\n    n > 0 -> 1\n    n < 0 -> 2\n  end\nend',
@@ -208,6 +215,7 @@ describeRefactoring(
     },
   ],
   [
+    'def sign (n) do\n  ‸if n < 0, do: -1, else: 1\nend',
     'def f(s), do: ‸if(String.length(s) > 3, do: 1, else: 2)',
     'def f(x, xs), do: ‸if(x in xs, do: 1, else: 2)',
     'def f(m), do: ‸if(v = m, do: v, else: 2)',

@@ -68,6 +68,7 @@ describeRefactoring(
     },
   ],
   [
+    '‸for(n <- [1], m = case n do _ -> 2 end, do: m)',
     'IO.inspect ‸if(true, do: 1)',
     '@size ‸if(true, do: 1, else: 2)\ndef f, do: @size',
     'case ‸if(true, do: 1) do\n  n -> n\nend',
@@ -125,8 +126,19 @@ describeRefactoring(
       before: 'result = [‸for n <- 1..2 do n end, 3]',
       after: 'result = [for(n <- 1..2, do: n), 3]',
     },
+    {
+      before: '@small true\n‸if @small do\n  @size 1\nelse\n  @size 2\nend\ndef size, do: @size',
+      after: '@small true\nif @small, do: @size(1), else: @size(2)\ndef size, do: @size',
+      same: 'M.size()',
+    },
+    {
+      before: 'def ‸f(m) do\n  m[:a] || raise "no"\nend',
+      after: 'def f(m), do: m[:a] || raise("no")',
+      same: 'M.f(a: 1)',
+    },
   ],
   [
+    'def ‸area ({a, b}) do\n  a * b\nend',
     '@debug true\n‸if @debug do\n  def f, do: 1\nelse\n  def f, do: 2\nend',
     'def ‸f(n) do\n  IO.puts(n)\n  n\nend',
     'def ‸f(n) do\n  # Why.\n  n\nend',

@@ -1,23 +1,13 @@
 import { isMultiline, lineEnd, lineStart, replace, replaceExpression, spaceBefore } from '../rewrite';
 import { LINE_WIDTH } from '../rewrite/layout/page';
-import { closedText, endsOpen } from '../rewrite/open-calls';
+import { closedText, endsOpen, hasOpenHead, holdsBlock } from '../rewrite/open-calls';
 import type { Code } from '../semantics';
 import { commentsIn, type Block, type Definition, type For, type If, type Node, type With } from '../syntax';
 import { rewrite, type Refactoring, type Rewrite } from './refactoring';
 
-function hasSection(node: Node): boolean {
-  return 'blocks' in node && node.blocks[0]?.style === 'section';
-}
-
 function asKeyword(code: Code, { label, statements }: Block): string | undefined {
   const [only, more] = statements;
-  if (
-    !only ||
-    more ||
-    only.kind === 'definition' ||
-    isMultiline(code.source, only) ||
-    code.within(only).some(hasSection)
-  )
+  if (!only || more || only.kind === 'definition' || isMultiline(code.source, only) || holdsBlock(code, only))
     return undefined;
   return `, ${label}: ${closedText(code, only)}`;
 }
@@ -45,7 +35,9 @@ function convert(node: Definition | If | With | For, code: Code, offset: number)
   // Only what gets shorter is offered: one line, or for a function one more under its head.
   if (node.kind === 'definition') {
     const fits = column + rest.length <= LINE_WIDTH && column + code.text(head).length < LINE_WIDTH;
-    return fits ? rewrite(title, [replace(node, code.text(head) + rest)]) : undefined;
+    return fits && !hasOpenHead(code, node)
+      ? rewrite(title, [replace(node, code.text(head) + rest)])
+      : undefined;
   }
   if (node.piped || !last) return undefined;
   const { parentheses, nameSpan, name } = node;

@@ -2,7 +2,7 @@ import { indentAt, isMultiline, operatorOf, remove, replace, spliced, type Edit 
 import { armsOf, armText, isOnConditions, type Arm } from '../rewrite/arms';
 import { asGuardTests, isTotal, joinTests, type Test } from '../rewrite/guard-tests';
 import { LINE_WIDTH } from '../rewrite/layout/page';
-import { closedText } from '../rewrite/open-calls';
+import { closedText, hasOpenHead, holdsBlock } from '../rewrite/open-calls';
 import { is, type Binding, type Code } from '../semantics';
 import {
   ancestor,
@@ -107,8 +107,7 @@ function clauseText(code: Code, definition: Definition, clause: NewClause, inden
     commentsIn(code.tree, arm.span).length === 0 &&
     !line.includes('\n') &&
     indent.length + line.length <= LINE_WIDTH;
-  const hasBlock =
-    only && code.within(only).some((node) => 'blocks' in node && node.blocks[0]?.style === 'section');
+  const hasBlock = only && holdsBlock(code, only);
   const text = isShort && !hasBlock ? line : `${head} do\n${armText(code, arm)}\n${indent}end`;
   return [...arm.comments, text].join(`\n${indent}`);
 }
@@ -138,7 +137,13 @@ function clausesFor(code: Code, definition: Definition, form: If | Cond): NewCla
 
 function split(definition: Definition, code: Code, offset: number): Rewrite | undefined {
   const [form, more] = definition.body?.statements ?? [];
-  if (!/^defp?$/.test(definition.keyword) || definition.blocks.length > 1 || more) return undefined;
+  if (
+    !/^defp?$/.test(definition.keyword) ||
+    definition.blocks.length > 1 ||
+    more ||
+    hasOpenHead(code, definition)
+  )
+    return undefined;
   if ((form?.kind !== 'if' && form?.kind !== 'cond') || form.piped || !isOnConditions(form, offset))
     return undefined;
   if (form.kind === 'cond' && form.clauses.length > MAX_ARMS) return undefined;

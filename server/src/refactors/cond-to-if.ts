@@ -1,5 +1,6 @@
 import { asArgument, indentAt, replace } from '../rewrite';
 import { armsOf, armText, isOnConditions } from '../rewrite/arms';
+import { holdsBlock } from '../rewrite/open-calls';
 import { rewrite, type Refactoring } from './refactoring';
 
 export const condToIf: Refactoring = {
@@ -13,8 +14,11 @@ export const condToIf: Refactoring = {
       // What the condition of an `if` binds outlives it, which it does not in a `cond`.
       if (code.within(yes.condition).some((inner) => code.introduced(inner)?.hides)) return undefined;
       const indent = indentAt(code.source, node.start);
+      const condition = holdsBlock(code, yes.condition)
+        ? `(${code.text(yes.condition)})`
+        : asArgument(code.source, yes.condition);
       const lines = [
-        `if ${asArgument(code.source, yes.condition)} do`,
+        `if ${condition} do`,
         ...yes.comments,
         armText(code, yes),
         `${indent}else`,

@@ -1,28 +1,34 @@
 import type { Code } from '../semantics';
-import { isInvoked, outer, type Definition, type Invoked, type Node } from '../syntax';
+import { isInvoked, outer, type Attribute, type Definition, type Invoked, type Node } from '../syntax';
 
 /** A call without parentheses or `end`, which takes whatever follows a comma after it as one more argument. */
-function isOpen(node: Node): node is Invoked | Definition {
-  if (node.kind === 'definition') return node.blocks[0]?.style !== 'section';
+function isOpen(code: Code, node: Node): node is Invoked | Definition | Attribute {
+  if (node.kind === 'attribute') return node.value !== undefined && code.source[node.nameSpan.end] !== '(';
+  if (!('blocks' in node) || node.blocks[0]?.style === 'section') return false;
   return (
-    isInvoked(node) &&
-    !node.parentheses &&
-    node.blocks[0]?.style !== 'section' &&
-    (node.args.length > Number(node.piped) || node.blocks.length > 0)
+    node.kind === 'definition' ||
+    (!node.parentheses && (node.args.length > Number(node.piped) || node.blocks.length > 0))
   );
+}
+
+function openEnding(code: Code, node: Node): Invoked | Definition | Attribute | undefined {
+  return code
+    .within(node)
+    .filter((inner) => inner.end === node.end)
+    .find((inner) => isOpen(code, inner));
 }
 
 /** Whether an expression would take what is written after it for itself. */
 export function endsOpen(code: Code, node: Node): boolean {
-  return code.within(node).some((inner) => inner.end === node.end && isOpen(inner));
+  return openEnding(code, node) !== undefined;
 }
 
 /** An expression's text, such that a comma may follow it: `raise "no"` becomes `raise("no")`. */
 export function closedText(code: Code, node: Node): string {
-  if (!endsOpen(code, node)) return code.text(node);
-  if (!isOpen(node) || node.kind === 'definition') return `(${code.text(node)})`;
-  const name = code.text({ start: node.start, end: node.nameSpan.end });
-  return `${name}(${code.text({ start: node.nameSpan.end, end: node.end }).trim()})`;
+  const open = openEnding(code, node);
+  if (!open) return code.text(node);
+  const end = open.kind === 'definition' ? open.start + open.keyword.length : open.nameSpan.end;
+  return `${code.source.slice(node.start, end)}(${code.source.slice(end, node.end).trim()})`;
 }
 
 /** Whether a `do ... end` written on this node would go to a call without parentheses around it instead. */
@@ -36,4 +42,14 @@ export function losesBlock(node: Node): boolean {
     if (isInvoked(parent) && !(parent.piped && parent.args[0] === inner)) return !parent.parentheses;
   }
   return false;
+}
+
+/** Whether an expression holds a `do ... end`, which a call without parentheses around it could take for its own. */
+export function holdsBlock(code: Code, node: Node): boolean {
+  return code.within(node).some((inner) => 'blocks' in inner && inner.blocks[0]?.style === 'section');
+}
+
+/** `def area (shape)` and `def area shape`, whose parameters would take a `do:` for one more of them. */
+export function hasOpenHead(code: Code, { head, nameSpan, patterns }: Definition): boolean {
+  return patterns.length > 0 && nameSpan.start === head.start && code.source[nameSpan.end] !== '(';
 }

@@ -76,6 +76,8 @@ export function toSections(source: string, form: Invoked | Definition): Edit[] |
     (!inParentheses && last.limit !== form.end)
   )
     return undefined;
+  // Without the parentheses, the form would take a `do` among its arguments for its own.
+  if (inParentheses && /\sdo\s/.test(source.slice(inParentheses.start, first.opener.start))) return undefined;
   const indent = indentAt(source, form.kind === 'definition' ? form.start : form.stepStart);
   const edits: Edit[] = [];
   let from = headEnd(source, first);
