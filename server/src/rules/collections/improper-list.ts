@@ -1,7 +1,8 @@
 import { asOperand, isMultiline, replace, replaceExpression, unsafeFix, type Fix } from '../../rewrite';
-import { collectionKindOf, convertTo } from '../../rewrite/conversions';
+import { convertTo } from '../../rewrite/conversions';
 import { holdsOk, unwrapOk } from '../../rewrite/unwrap';
 import { always, elementOf, is, isNil, type Code, type Shape } from '../../semantics';
+import { collectionKindOf } from '../../semantics/collection-kinds';
 import { faultAt } from '../../semantics/culprits';
 import { destinationsOf } from '../../semantics/destinations';
 import { isInTest } from '../../semantics/faults';
