@@ -46,7 +46,7 @@ function countFrom(least: number, subject: Node): LowerBound {
 function sizeBound(code: Code, subject: Node, isTuple: boolean): LowerBound {
   const { items, fields, value, type } = code.shape(subject);
   const origin = code.origin(subject);
-  const { pattern } = code.binding(subject) ?? {};
+  const around = code.binding(subject)?.node.parent;
   const site = code.binding(subject)?.site;
   const isOneOfListed =
     site?.kind === 'generator' &&
@@ -55,15 +55,16 @@ function sizeBound(code: Code, subject: Node, isTuple: boolean): LowerBound {
   const neverEmpty =
     isOneOfListed === true ||
     isCons(origin) ||
-    (pattern?.kind === 'match' && [pattern.pattern, pattern.value].some(isCons)) ||
+    (around?.kind === 'match' && [around.pattern, around.value].some(isCons)) ||
     code.isCall(origin, 'String.split/2', 'Integer.digits');
   const size =
     items?.length ??
     (type === 'binary' && value !== undefined ? String(value).length : fields?.size || undefined);
   if (size !== undefined || neverEmpty) return { value: size ?? 1, reason: 'known', subject, inputs: [] };
   const source = origin.kind === 'call' ? origin.args.slice(0, 1) : [];
-  // Tuples are seldom empty.
-  return { value: 0, reason: isTuple ? 'count' : 'size', subject, inputs: [subject, ...source] };
+  // Tuples are seldom empty, and one of the project's functions may promise that its result never is.
+  const isPromised = isTuple || (origin.kind === 'call' && !code.callee(origin)?.signature);
+  return { value: 0, reason: isPromised ? 'count' : 'size', subject, inputs: [subject, ...source] };
 }
 
 function parameterBound(

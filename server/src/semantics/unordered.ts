@@ -1,4 +1,4 @@
-import { bodiesOf, type Node } from '../syntax';
+import { bodiesOf, isAtom, type Node } from '../syntax';
 import type { Code } from './code';
 import { testsOf } from './faults';
 import { always, type Shape } from './shapes/shape';
@@ -25,7 +25,14 @@ const KEEP_ORDER = [
   'List.to_tuple',
   'IO.inspect',
 ];
-const COUNTS = ['Kernel.map_size', 'Kernel.length', 'MapSet.size', 'Enum.count/1', ':maps.size'];
+const COUNTS = [
+  'Kernel.map_size',
+  'Kernel.length',
+  'MapSet.size',
+  'Enum.count/1',
+  'Enum.count_until',
+  ':maps.size',
+];
 const REMOVALS = ['Map.delete', 'Map.drop', 'Map.pop', 'Map.pop!', 'Map.split', 'MapSet.delete'];
 
 /** A map or MapSet whose order has become the order of a sequence. */
@@ -101,7 +108,12 @@ function namesakes(code: Code, node: Node): Node[] {
     : [];
 }
 
+function isSingleton(pattern: Node | undefined): boolean {
+  return pattern?.kind === 'list' && pattern.items.length === 1 && !pattern.tail;
+}
+
 function isCountedAsOne(code: Code, read: Node): boolean {
+  if (code.isCall(read.parent, 'Kernel.match?')) return isSingleton(read.parent.args[0]);
   const count = code.isCall(read.parent, ...COUNTS) ? read.parent : undefined;
   const bound = count?.parent?.kind === 'match' ? count.parent.pattern : undefined;
   return (bound ? [bound, ...readsOf(code, bound)] : count ? [count] : []).some((size) => {
@@ -112,7 +124,11 @@ function isCountedAsOne(code: Code, read: Node): boolean {
         : test?.kind === 'case'
           ? test.clauses.slice(0, MAX_READS).flatMap(({ patterns }) => patterns)
           : [size];
-    return others.some((other) => other.kind === 'integer' && other.value === 1);
+    return others.some(
+      (other) =>
+        other.kind === 'integer' &&
+        (other.value === 1 || (other.value === 2 && count?.name === 'count_until')),
+    );
   });
 }
 
@@ -132,4 +148,23 @@ export function holdsOneEntry(code: Code, { collection, trail }: Unordered): boo
 /** Whether entries are taken out of the collection, as from a list of work, where any one may come next. */
 export function isDrained(code: Code, { collection }: Unordered): boolean {
   return readsOf(code, collection).some((read) => code.isCall(read.parent, ...REMOVALS));
+}
+
+/** Whether the code asks if the sequence is empty, and then takes an entry as an example of what it holds. */
+export function isSampled(code: Code, pick: Node, { trail }: Unordered): boolean {
+  const { parent } = pick;
+  if (parent?.kind === 'case') return parent.clauses.some(({ patterns }) => isAtom(patterns[0], 'nil'));
+  return testsOf(code, trail[0] ?? pick).some(
+    ({ parent: test }) =>
+      test?.kind === 'binary' && /^[=!]==?$/.test(test.operator) && code.text(test.right) === '[]',
+  );
+}
+
+/** Whether the code both lists the collection and reads it by position, so that it only compares its order with itself. */
+export function isCheckedAgainstItself(code: Code, { collection }: Unordered): boolean {
+  const calls = readsOf(code, collection).map(({ parent }) => parent);
+  return (
+    calls.some((call) => code.isCall(call, ...LISTINGS) && call.parent?.kind === 'match') &&
+    calls.some((call) => code.callee(call)?.module === 'Enum')
+  );
 }

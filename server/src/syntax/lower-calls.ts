@@ -48,6 +48,23 @@ function takeKeywordBlocks(args: Node[]): Block[] {
   return blocks;
 }
 
+/** After a comma, the grammar reads `first..-1//1` as a call of `first` whose argument starts with a bare `..`. */
+function misreadRange(name: string, nameSpan: Span, args: Node[], span: Span): Node {
+  const first = make('variable', nameSpan, { name });
+  const [only] = args;
+  const stepped = only?.kind === 'binary' && only.operator === '//' ? only : undefined;
+  const difference = stepped?.left ?? only;
+  if (args.length > 1 || difference?.kind !== 'binary' || difference.left.kind !== 'other')
+    return make('other', span, { parts: [first, ...args] });
+  const { operator, operatorSpan, right } = difference;
+  const lastSpan = { start: operatorSpan.start, end: difference.end };
+  const last =
+    operator === '-' && right.kind === 'integer'
+      ? make('integer', lastSpan, { value: -right.value })
+      : make('unary', lastSpan, { operator, operand: right });
+  return make('range', span, { first, last, step: stepped?.right });
+}
+
 /** Lowers a call, or a bare name after `|>`. */
 export function lowerCall(node: Concrete, lower: Lowering, input?: Node): Node {
   const target = node.children[0] ?? node;
@@ -81,6 +98,15 @@ export function lowerCall(node: Concrete, lower: Lowering, input?: Node): Node {
       target: subject,
     });
   const name = lower.text.slice(nameSpan.start, nameSpan.end);
+  if (
+    !subject &&
+    !piped &&
+    !doBlock &&
+    written?.start === nameSpan.end &&
+    !parentheses &&
+    lower.text.startsWith('..', written.start)
+  )
+    return misreadRange(name, nameSpan, args, span);
   if (subject && !written && !doBlock && !piped && subject.kind !== 'alias' && subject.kind !== 'atom') {
     return make('field', span, { target: subject, name, nameSpan });
   }

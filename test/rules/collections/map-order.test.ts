@@ -87,6 +87,19 @@ describeRule('map-order', {
       code: elixir`IO.inspect(«hd»(for {key, _value} <- Map.new(1..40, &{&1, 0}), do: key))`,
       prints: '1\n',
     },
+    {
+      code: 'defmodule Shop do\n  def any_key(params) do\n    case «Enum.at»(Map.new(params), 0) do\n      {key, _value} -> key\n      nil -> :none\n    end\n  end\nend\n',
+      level: 'hint',
+    },
+    {
+      code: 'defmodule Shop do\n  def reason(errors) do\n    reasons = Map.values(errors)\n    if reasons == [], do: :ok, else: «hd»(reasons)\n  end\nend\n',
+      level: 'hint',
+    },
+    {
+      code: 'defmodule Shop do\n  def joined(reply), do: reply |> Map.values() |> «hd»()\nend\n',
+      level: 'hint',
+      path: 'test/shop_test.exs',
+    },
   ],
   misses: [
     elixir`%{b: 1, a: 2} |> Map.keys() |> Enum.sort() |> hd()`,
@@ -121,5 +134,11 @@ describeRule('map-order', {
     elixir`fn map -> Map.keys(map) == ~w(only)a end`,
     elixir`fn feed -> Enum.at(%{feed | open?: true}, 0) end`,
     elixir`hd(for {key, _value} <- [b: 1, a: 2], do: key)`,
+    'defmodule Shop do\n  def label(key) do\n    values = Map.values(key)\n    if match?([_], values), do: hd(values), else: values\n  end\nend\n',
+    'defmodule Shop do\n  def label(%{} = key) do\n    if Enum.count_until(key, 2) == 2, do: key, else: Enum.at(key, 0)\n  end\nend\n',
+    {
+      code: 'stock = %{pear: 1, fig: 2}\n[first, _second] = Map.to_list(stock)\ntrue = Enum.at(stock, 0) == first\n',
+      path: 'test/shop_test.exs',
+    },
   ],
 });

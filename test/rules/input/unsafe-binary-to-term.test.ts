@@ -29,6 +29,10 @@ describeRule('unsafe-binary-to-term', {
       `,
       level: 'hint',
     },
+    {
+      code: 'defmodule Shop do\n  def table do\n    path = Path.join(:code.priv_dir(:shop), "rates.bin")\n    «:erlang.binary_to_term»(File.read!(path))\n  end\nend\n',
+      level: 'hint',
+    },
   ],
   misses: [
     'fn bytes -> :erlang.binary_to_term(bytes, [:safe]) end',
@@ -36,5 +40,6 @@ describeRule('unsafe-binary-to-term', {
     'fn bytes, options -> :erlang.binary_to_term(bytes, [:used | options]) end',
     'fn term -> term |> :erlang.term_to_binary() |> :erlang.binary_to_term() end',
     { code: 'fn path -> :erlang.binary_to_term(File.read!(path)) end', path: 'test/cache_test.exs' },
+    'defmodule Shop do\n  def table(path), do: :erlang.binary_to_term(File.read!(path), [:safe])\nend\n',
   ],
 });

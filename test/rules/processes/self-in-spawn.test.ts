@@ -53,5 +53,6 @@ describeRule('self-in-spawn', {
         defp loop, do: receive(do: (_ -> loop()))
       end
     `,
+    'spawn(fn ->\n  Process.register(self(), :flooded)\n  send(self(), :filler)\nend)\n',
   ],
 });

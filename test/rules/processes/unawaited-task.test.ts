@@ -31,6 +31,10 @@ describeRule('unawaited-task', {
         defp welcome(user), do: «Task.async»(fn -> user end)
       end
     `,
+    {
+      code: 'defmodule Shop do\n  def notify(tasks) do\n    «Task.Supervisor.async_nolink»(tasks, fn -> :sent end)\n    :ok\n  end\nend\n',
+      level: 'info',
+    },
   ],
   misses: [
     'task = Task.async(fn -> :sent end)\nTask.await(task)',
@@ -48,5 +52,6 @@ describeRule('unawaited-task', {
         def handle_info({_ref, _result}, state), do: {:noreply, state}
       end
     `,
+    'defmodule Shop do\n  def notify(tasks), do: Task.Supervisor.async_nolink(tasks, fn -> :sent end)\nend\n',
   ],
 });

@@ -84,5 +84,8 @@ describeRule('def-syntax', {
     broken(inModule('def fee(n) do\n  Enum.map(n, fn m ->\n    if m, do: 1\n  end\nend')),
     broken(inModule('def fee(n) do\n  # def fee(n) do: n\n  ~s(def fee, do n\nend')),
     broken(inModule('def fee(n) do\n  with {:ok, m}\n       when m > 1 <- n do\n    abs(m\n  end\nend')),
+    { code: 'defmodule Shop do\n  def fee(n) d\n    n + 1\n  end\nend\n', broken: true },
+    { code: 'defmodule Shop do\n  def fee(n) wh\n    n + 1\n  end\nend\n', broken: true },
+    { code: 'defmodule Shop do\n  def fee(n) when\n    m = n\n    m + 1\n  end\nend\n', broken: true },
   ],
 });

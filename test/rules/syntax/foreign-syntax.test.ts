@@ -118,5 +118,7 @@ describeRule('foreign-syntax', {
     broken(fee("abs(~r/n+=1/, 'n += 1', ?%, n")),
     broken(fee('IO.puts("one)\nIO.puts("n += 1 or 5 % 2")')),
     broken(inModule('def script do\n  ~s(\ni += 1\n)\nend\n\ndef fee(n) do')),
+    'from = 1\nIO.inspect(Enum.slice([1, 2, 3], from..-1//1))\n',
+    'from = 1\nIO.inspect(Enum.slice([1, 2, 3], from..-from - 1//1))\n',
   ],
 });

@@ -36,6 +36,7 @@ describeRule('bitstring-overflow', {
       code: elixir`IO.inspect(<<«300»::little>>)`,
       prints: '<<44, 1>>\n',
     },
+    { code: 'payload = <<12, «345»>>\nIO.inspect(payload)\n', level: 'hint', path: 'test/shop_test.exs' },
   ],
   misses: [
     elixir`<<255, 0>>`,
@@ -50,5 +51,6 @@ describeRule('bitstring-overflow', {
       <<256::size(bits)>>
     `,
     elixir`fn n -> <<n>> end`,
+    { code: 'IO.inspect(<<12, 255>>)\n', path: 'test/shop_test.exs' },
   ],
 });

@@ -108,5 +108,9 @@ describeRule('frozen-at-compile-time', {
       code: 'defmodule Dates do\n  @today Date.utc_today()\n  def today, do: @today\nend',
       path: 'test/dates_test.exs',
     },
+    {
+      code: 'defmodule Shop do\n  @user System.get_env("DB_USER")\n  def user, do: @user\nend\n',
+      path: 'test/test_helper.exs',
+    },
   ],
 });

@@ -8,11 +8,19 @@ import {
   type Fix,
 } from '../../rewrite';
 import { is, keyOf, MAX_ITEMS, type Code } from '../../semantics';
+import { isInTest } from '../../semantics/faults';
 import { mayComeFrom } from '../../semantics/provenance';
-import { holdsOneEntry, isDrained, unorderedSource, type Unordered } from '../../semantics/unordered';
+import {
+  holdsOneEntry,
+  isCheckedAgainstItself,
+  isDrained,
+  isSampled,
+  unorderedSource,
+  type Unordered,
+} from '../../semantics/unordered';
 import { calleeSpan, type Binary, type Call, type Node, type Span } from '../../syntax';
 import { functionName } from '../blame';
-import { elixir, type Context, type Rule } from '../rule';
+import { elixir, type Context, type Level, type Rule } from '../rule';
 import { quoted } from '../wording';
 
 const BY_POSITION = [
@@ -55,12 +63,15 @@ function complain(
   at: Span,
   reliance: string,
   fixes = (): (Fix | undefined)[] => sortings(code, source),
+  level?: Level,
 ): void {
   const { collection, noun, listing } = source;
-  if (holdsOneEntry(code, source)) return;
+  if (holdsOneEntry(code, source) || (isInTest(code, collection) && isCheckedAgainstItself(code, source)))
+    return;
   const isNamed = /^(variable|attribute|field)$/.test(collection.kind);
   report({
     at,
+    level,
     message: `${reliance} the order of ${isNamed ? `the ${noun} ${quoted(code, collection)}` : `a ${noun}`}, which is not promised`,
     related: [{ at: listing ?? collection, message: 'These come out in no promised order' }],
     fixes: () => (code.role(collection) === 'expression' ? fixes() : []),
@@ -79,6 +90,16 @@ function checkZip(call: Call, context: Context): void {
     complain(context, source, calleeSpan(call), 'The pairs of Enum.zip depend on');
 }
 
+/** Whether the first entry is taken where there may be just one, or where any would do. */
+function mayTakeAny(code: Code, call: Call, source: Unordered): boolean {
+  const [, position] = call.args;
+  const takesFirst =
+    code.isCall(call, 'Kernel.hd', 'List.first') ||
+    (call.name === 'at' && position && code.shape(position).value === 0);
+  if (!takesFirst || (code.observedShape(source.collection).fields?.size ?? 0) > 1) return false;
+  return isInTest(code, call) || isSampled(code, call, source);
+}
+
 function checkCall(call: Call, context: Context): void {
   const { code } = context;
   if (call.name === 'zip') return checkZip(call, context);
@@ -94,7 +115,15 @@ function checkCall(call: Call, context: Context): void {
   )
     return;
   if (position && mayComeFrom(code, position, (node) => code.isCall(node, ...RANDOM))) return;
-  complain(context, source, calleeSpan(call), `${functionName(code.callee(call)?.id ?? '')} depends on`);
+  const reliance = `${functionName(code.callee(call)?.id ?? '')} depends on`;
+  complain(
+    context,
+    source,
+    calleeSpan(call),
+    reliance,
+    undefined,
+    mayTakeAny(code, call, source) ? 'hint' : undefined,
+  );
 }
 
 /** Whether a list would say something else with its elements in another order. */

@@ -4,8 +4,8 @@ import { textSourceOf, meetsNoStrangers } from '../../semantics/text-sources';
 import { calleeSpan, isAtom, type Capture, type Node, type Span } from '../../syntax';
 import { elixir, type Context, type Rule } from '../rule';
 
-function writesTerms({ source }: Code): boolean {
-  return /\bterm_to_(binary|iovec)\b/.test(source);
+function keepsOwnFiles({ source }: Code): boolean {
+  return /\bterm_to_(binary|iovec)\b|:code\.|:beam_lib\.|\bMix\.(Project|Release)\b/.test(source);
 }
 
 function judge(
@@ -18,9 +18,9 @@ function judge(
   const from = data ? textSourceOf(code, data) : 'unknown';
   const isOwn = data && code.isCall(code.origin(data), ':erlang.term_to_binary');
   if (from === 'bounded' || isOwn || meetsNoStrangers(code, node)) return;
-  // A file that the same code writes is most likely its own cache.
+  // A file that the same code writes, or that lies among compiled code, is most likely the program's own.
   const source =
-    from === 'unknown' || (from.outside === 'a file' && code.once(writesTerms)) ? undefined : from.outside;
+    from === 'unknown' || (from.outside === 'a file' && code.once(keepsOwnFiles)) ? undefined : from.outside;
   report({
     at,
     level: source ? 'warning' : 'hint',

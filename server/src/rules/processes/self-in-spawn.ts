@@ -113,6 +113,8 @@ export const selfInSpawn: Rule = {
         .find(({ kind }) => kind === 'fn' || kind === 'capture');
       if (!fn || readsMailbox(code, fn)) return;
       const nodes = nodesRunBy(code, fn);
+      // A process that gives itself a name knows who it is.
+      if (nodes.some((node) => code.isCall(node, 'Process.register'))) return;
       const lastRead = nodes.reduce(
         (last, node) => (mayReadMailbox(code, node) ? Math.max(last, node.end) : last),
         0,

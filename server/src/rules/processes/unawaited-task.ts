@@ -111,6 +111,8 @@ export const unawaitedTask: Rule = {
       if (!isLost || takesReply(code, call)) return;
       report({
         at: calleeSpan(call),
+        // Whoever asks for no link means to let the task go.
+        level: call.name === 'async_nolink' ? 'info' : undefined,
         message: endsScript ? 'This task is never awaited, so the script may end before it does' : MESSAGE,
         fixes: () => (endsScript ? [awaitIt(code, call)] : [startInstead(code, call), awaitIt(code, call)]),
       });

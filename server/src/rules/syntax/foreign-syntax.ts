@@ -33,6 +33,8 @@ function checkStep(node: Binary, { code, report }: Context): void {
 function checkSlashes(node: Binary, { code, report }: Context): void {
   const { source } = code;
   const { operatorSpan: at, right, parent } = node;
+  // What is left of a range that the grammar misreads.
+  if (source.startsWith('..', node.start)) return;
   if (parent?.kind === 'definition' && code.role(node) === 'pattern')
     return report({
       at,

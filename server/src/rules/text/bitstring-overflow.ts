@@ -1,5 +1,6 @@
 import { insert, replace, unsafeFix, type Fix } from '../../rewrite';
 import { operandsOf, type Code } from '../../semantics';
+import { isInTest } from '../../semantics/faults';
 import { outer, type Node } from '../../syntax';
 import { elixir, type Rule } from '../rule';
 import { quoted } from '../wording';
@@ -88,6 +89,8 @@ export const bitstringOverflow: Rule = {
             : `${quoted(code, segment.value)} is ${number}, which`;
         report({
           at: segment.value,
+          // Any bytes will do for a fixture, and a test may be about the cutting itself.
+          level: !isPattern && isInTest(code, node) ? 'hint' : undefined,
           message: `${subject} does not fit in ${segment.bits} ${segment.bits === 1 ? 'bit' : 'bits'}, so ${isPattern ? 'this never matches' : `it becomes ${kept}`}`,
           fixes: () => fixesFor(code, segment, number),
         });

@@ -145,7 +145,8 @@ function reportFirst(
 function isCompiledOnEachRun(code: Code, node: Node): boolean {
   const uses = [...(code.place(node).module?.uses ?? [])];
   return (
-    code.path.endsWith('_test.exs') || uses.some((name) => name.endsWith('Case') || name === 'Mix.Project')
+    /(_test|test_helper)\.exs$/.test(code.path) ||
+    uses.some((name) => name.endsWith('Case') || name === 'Mix.Project')
   );
 }
 

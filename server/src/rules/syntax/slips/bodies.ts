@@ -134,11 +134,23 @@ function foreignOpener(source: string, header: Header, opener: Token): Slip | un
   };
 }
 
+/** A head that stops in the middle of `do` or `when`, or whose guard is still missing. */
+function isBeingTyped({ keyword, last }: Header): boolean {
+  const startsKeyword =
+    /^(?:d|w|wh|whe)$/.test(last.text) && endsValue(last.previous) && last.previous !== keyword;
+  if (startsKeyword) return true;
+  for (const token of levelFrom(keyword.next)) {
+    if (token.start > last.start) break;
+    if (token.startsLine && token.previous?.text === 'when') return true;
+  }
+  return false;
+}
+
 export function bodySlip(source: string, header: Header): Slip | undefined {
   const { keyword, comma, opener } = header;
   if (!opener) {
     const hasHead = header.last !== keyword || /^(?:cond|try|receive)$/.test(keyword.text);
-    return hasHead && !comma && hasIndentedBody(header) && alignedEnd(header)
+    return hasHead && !comma && !isBeingTyped(header) && hasIndentedBody(header) && alignedEnd(header)
       ? slip(keyword, `This \`${keyword.text}\` has an \`end\`, but no \`do\``, 'Add `do`', [
           reopen(header, ' do'),
         ])
