@@ -52,6 +52,10 @@ describeRule('field-of-tuple', {
       code: elixir`«~s({"id": 7}) |> Jason.decode()» |> get_in(["id"]) |> IO.inspect()`,
       prints: '7\n',
     },
+    {
+      code: 'defmodule Shop do\n  def page(url) do\n    response = HTTPoison.get(url)\n    response«.body»\n  end\nend\n',
+      parseOnly: true,
+    },
   ],
   misses: [
     elixir`
@@ -79,5 +83,6 @@ describeRule('field-of-tuple', {
         end
       end
     `,
+    { code: 'defmodule Shop do\n  def page(url), do: HTTPoison.get!(url).body\nend\n', parseOnly: true },
   ],
 });

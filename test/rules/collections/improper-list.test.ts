@@ -69,6 +69,10 @@ describeRule('improper-list', {
       `,
       prints: '["A", "B"]\n',
     },
+    {
+      code: 'defmodule Shop do\n  def reverse([]), do: []\n  def reverse([first | rest]), do: reverse(rest) ++ «first»\nend\n\nIO.inspect(Shop.reverse([1, 2]))\n',
+      prints: '[2, 1]\n',
+    },
   ],
   misses: [
     elixir`[1] ++ [2]`,
@@ -81,5 +85,6 @@ describeRule('improper-list', {
     elixir`[_head | 2] = Enum.reduce([1], 2, &[&1 | &2])`,
     elixir`[1] ++ [2 | [3]]`,
     elixir`fn rows -> Enum.reduce(rows, [], fn row, acc -> acc ++ row end) end`,
+    'defmodule Shop do\n  def concat([]), do: []\n  def concat([first | rest]), do: concat(rest) ++ first\nend\n\nIO.inspect(Shop.concat([[1], [2]]))\n',
   ],
 });

@@ -87,6 +87,11 @@ describeRule('list-bracket-index', {
       code: elixir`IO.inspect(Enum.map([[1], [2]], & &1«[0]»))`,
       fixed: elixir`IO.inspect(Enum.map([[1], [2]], &Enum.at(&1, 0)))`,
     },
+    { code: 'IO.puts(Regex.run(~r/(\\d+)/, "row 12")«[1]»)\n', prints: '12\n', level: 'warning' },
+    {
+      code: 'defmodule Shop do\n  def first(body), do: Jason.decode!(body)["items"]«[0]»["name"]\nend\n',
+      unreached: true,
+    },
   ],
   misses: [
     elixir`%{0 => :a}[0]`,
@@ -103,5 +108,7 @@ describeRule('list-bracket-index', {
     `,
     elixir`for row <- Enum.filter([%{0 => :a}, [:b]], &is_map/1), do: row[0]`,
     elixir`Enum.map([%{0 => 1}], & &1[0])`,
+    'IO.puts(Regex.named_captures(~r/(?<n>\\d+)/, "row 12")["n"])\n',
+    'defmodule Shop do\n  def first(body, key), do: Jason.decode!(body)["items"][key]\nend\n',
   ],
 });

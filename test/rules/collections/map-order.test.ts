@@ -100,6 +100,19 @@ describeRule('map-order', {
       level: 'hint',
       path: 'test/shop_test.exs',
     },
+    {
+      code: 'scores = %{ann: 3, bo: 1}\nscores |> Enum.sort_by(&elem(&1, 1)) |> «Map.new»() |> IO.inspect()\n',
+      prints: '[bo: 1, ann: 3]\n',
+      level: 'warning',
+    },
+    {
+      code: 'defmodule Shop do\n  def ranked(scores), do: scores |> Enum.sort_by(&elem(&1, 1)) |> «Enum.into»(%{})\nend\n',
+      level: 'hint',
+    },
+    {
+      code: 'grades = %{90 => "A", 70 => "B", 0 => "C"}\nIO.inspect(«Enum.find»(grades, fn {least, _} -> 75 >= least end))\n',
+      prints: '{70, "B"}\n',
+    },
   ],
   misses: [
     elixir`%{b: 1, a: 2} |> Map.keys() |> Enum.sort() |> hd()`,
@@ -140,5 +153,8 @@ describeRule('map-order', {
       code: 'stock = %{pear: 1, fig: 2}\n[first, _second] = Map.to_list(stock)\ntrue = Enum.at(stock, 0) == first\n',
       path: 'test/shop_test.exs',
     },
+    'scores = %{ann: 3, bo: 1}\nscores |> Enum.sort_by(&elem(&1, 1)) |> Enum.take(1) |> Map.new() |> IO.inspect()\n',
+    'IO.inspect([2, 1] |> Enum.sort() |> Enum.into([]))\n',
+    'grades = %{90 => "A", 70 => "B"}\nIO.inspect(Enum.find(grades, fn {_, name} -> name == "B" end))\n',
   ],
 });

@@ -132,6 +132,11 @@ describeRule('mixed-key-types', {
       code: elixir`IO.inspect(Map.take(%{"a" => 1, "b" => 2}, [«:a»]))`,
       prints: '%{"a" => 1}\n',
     },
+    { code: 'IO.inspect(struct(URI, «%{"host" => "shop"}»).host)\n', fixed: [] },
+    {
+      code: 'defmodule Shop do\n  use Oban.Worker\n  def perform(%Oban.Job{args: %{«id:» id}}), do: id\nend\n',
+      parseOnly: true,
+    },
   ],
   misses: [
     elixir`%{"name" => "Ada"}["name"]`,
@@ -200,5 +205,10 @@ describeRule('mixed-key-types', {
     `,
     elixir`Map.take(%{"a" => 1}, ["a", :a])`,
     elixir`Map.merge(%{"a" => 1}, %{b: 2})`,
+    'IO.inspect(struct(URI, %{host: "shop"}).host)\n',
+    {
+      code: 'defmodule Shop do\n  use Oban.Worker\n  def perform(%Oban.Job{args: %{"id" => id}}), do: id\nend\n',
+      parseOnly: true,
+    },
   ],
 });

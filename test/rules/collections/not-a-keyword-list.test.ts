@@ -36,6 +36,10 @@ describeRule('not-a-keyword-list', {
       `,
       fixed: [],
     },
+    {
+      code: 'defmodule Shop do\n  def host(%Plug.Conn{} = conn), do: conn.req_headers[«"host"»]\nend\n',
+      parseOnly: true,
+    },
   ],
   misses: [
     elixir`Keyword.get([{:retries, 1}], :retries)`,
@@ -44,5 +48,9 @@ describeRule('not-a-keyword-list', {
     elixir`fn key, options -> Keyword.keys([{key, 1} | options]) end`,
     elixir`Keyword.keyword?([{"accept", "*/*"}])`,
     elixir`Map.new([{"accept", "*/*"}])["accept"]`,
+    {
+      code: 'defmodule Shop do\n  def host(%Plug.Conn{} = conn), do: Map.new(conn.req_headers)["host"]\nend\n',
+      parseOnly: true,
+    },
   ],
 });

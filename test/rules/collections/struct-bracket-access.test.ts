@@ -54,6 +54,11 @@ describeRule('struct-bracket-access', {
       `,
       prints: '/b\n',
     },
+    {
+      code: 'defmodule Shop do\n  def name(id) do\n    user = Repo.get!(User, id)\n    user«[:name]»\n  end\nend\n',
+      level: 'warning',
+      parseOnly: true,
+    },
   ],
   misses: [
     elixir`%{name: "Ada"}[:name]`,
@@ -73,5 +78,10 @@ describeRule('struct-bracket-access', {
     },
     elixir`fn conn -> conn.assigns[:user] end`,
     elixir`put_in(%{a: %{b: 1}}[:a][:b], 2)`,
+    {
+      code: 'defmodule Shop do\n  def field(%Phoenix.HTML.Form{} = form), do: form[:name]\nend\n',
+      parseOnly: true,
+    },
+    { code: 'defmodule Shop do\n  def name(id), do: Repo.get!(User, id).name\nend\n', parseOnly: true },
   ],
 });

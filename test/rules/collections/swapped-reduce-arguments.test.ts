@@ -44,6 +44,11 @@ describeRule('swapped-reduce-arguments', {
       `,
       prints: '[2, 1]\n',
     },
+    { code: 'IO.inspect(Enum.reduce([%{price: 2}], 0, fn «a, b» -> a + b.price end))\n', prints: '2\n' },
+    {
+      code: 'defmodule Shop do\n  def index(names), do: Enum.reduce(names, %{}, «&add/2»)\n  defp add(seen, name), do: Map.put(seen, name, true)\nend\n\nIO.inspect(Shop.index([:fig]))\n',
+      prints: '%{fig: true}\n',
+    },
   ],
   misses: [
     elixir`Enum.reduce([1, 2], 0, fn n, acc -> acc - n end)`,
@@ -60,5 +65,7 @@ describeRule('swapped-reduce-arguments', {
         n, {low, _high} -> {low, n}
       end)
     `,
+    'IO.inspect(Enum.reduce([%{price: 2}], 0, fn a, b -> b + a.price end))\n',
+    'defmodule Shop do\n  def index(names), do: Enum.reduce(names, %{}, &add/2)\n  defp add(name, seen), do: Map.put(seen, name, true)\nend\n',
   ],
 });

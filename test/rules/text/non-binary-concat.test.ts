@@ -94,6 +94,10 @@ describeRule('non-binary-concat', {
       message: '`7` is an integer, but `<>` on line 2 joins only strings',
       prints: '["#a", "#7"]\n',
     },
+    {
+      code: 'try do\n  raise "empty"\nrescue\n  error -> IO.puts("failed: " <> «error»)\nend\n',
+      prints: 'failed: empty\n',
+    },
   ],
   misses: [
     elixir`IO.puts("a" <> "b")`,
@@ -147,5 +151,6 @@ describeRule('non-binary-concat', {
         def all, do: [label("a"), label(nil)]
       end
     `,
+    'try do\n  raise "empty"\nrescue\n  error -> IO.puts("failed: " <> error.message)\nend\n',
   ],
 });

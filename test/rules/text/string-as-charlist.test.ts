@@ -57,6 +57,18 @@ describeRule('string-as-charlist', {
       code: elixir`:zip.unzip(«"photos.zip"»)`,
       parseOnly: true,
     },
+    {
+      code: 'IO.inspect(elem(:zip.create(~c"notes.zip", [{«"a.txt"», "text"}], [:memory]), 0))\n',
+      prints: ':ok\n',
+    },
+    {
+      code: 'defmodule Shop do\n  def pack(folder), do: :zip.create(~c"all.zip", «File.ls!(folder)»)\nend\n',
+    },
+    {
+      code: 'defmodule Shop do\n  def open, do: :dets.open_file(:stock, file: «"stock.dets"»)\nend\n',
+      unreached: true,
+    },
+    { code: 'IO.inspect(:calendar.rfc3339_to_system_time(«"1970-01-01T00:01:00Z"»))\n', prints: '60\n' },
   ],
   misses: [
     elixir`:string.to_upper(~c"abc")`,
@@ -81,5 +93,9 @@ describeRule('string-as-charlist', {
       text = "abc"
       if is_list(text), do: :string.len(text), else: byte_size(text)
     `,
+    'IO.inspect(elem(:zip.create("notes.zip", [{~c"a.txt", "text"}], [:memory]), 0))\n',
+    'defmodule Shop do\n  def pack(names), do: :zip.create(~c"all.zip", names)\nend\n',
+    'defmodule Shop do\n  def open, do: :dets.open_file(:stock, file: ~c"stock.dets")\nend\n',
+    'IO.inspect(:calendar.rfc3339_to_system_time(~c"1970-01-01T00:01:00Z"))\n',
   ],
 });

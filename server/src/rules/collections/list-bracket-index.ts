@@ -1,6 +1,16 @@
 import { asArgument, replace, replaceExpression, type Edit, type Fix } from '../../rewrite';
 import { withListPath } from '../../rewrite/paths';
-import { elementOf, is, isNumber, UNKNOWN, type Code, type Shape } from '../../semantics';
+import {
+  elementOf,
+  is,
+  isNil,
+  isNumber,
+  mayBeNil,
+  optionsOf,
+  UNKNOWN,
+  type Code,
+  type Shape,
+} from '../../semantics';
 import { faultAt, type Fault } from '../../semantics/culprits';
 import { isKeptAway } from '../../semantics/faults';
 import { faultyStep, isWrittenPath, PATH_FUNCTIONS } from '../../semantics/lookups';
@@ -15,8 +25,23 @@ function isPosition(key: Shape): boolean {
   return isNumber(key) || key.struct === 'Range';
 }
 
+/** Brackets give nil for nil, so only the other values count. */
+function withoutNil(shape: Shape): Shape {
+  const [only, other] = optionsOf(shape).filter((option) => !isNil(option));
+  return only && !other ? only : shape;
+}
+
+/** Decoded JSON has no integer keys, so what is read by position there is a list. */
+function listInJson(code: Code, node: Node): Fault | undefined {
+  const { type, keys, untrusted } = code.observedShape(node);
+  const shape: Shape = { type: 'list' };
+  const isJson = type !== 'map' && keys === 'string' && untrusted === 'decoded data';
+  return isJson && !isKeptAway(code, node, shape) ? { node, use: node, shape, certain: false } : undefined;
+}
+
 /** Whether brackets with this key cannot work on a value. A list of pairs may be a keyword list, and an unknown key an atom. */
-function isMisindexed(container: Shape, key: Shape): boolean {
+function isMisindexed(shape: Shape, key: Shape): boolean {
+  const container = withoutNil(shape);
   if (is(container, 'tuple') || is(container, 'binary')) return isPosition(key) || key.type === 'unknown';
   if (!is(container, 'list')) return false;
   return (
@@ -77,8 +102,8 @@ function chainFrom(code: Code, first: Access, outermost: Shape): [Access, Shape]
 }
 
 function fixFor(code: Code, node: Access, { shape, certain }: Fault): Fix | undefined {
-  const chain = chainFrom(code, node, shape);
-  const safe = certain && chain.every(([{ key }]) => is(code.shape(key), 'integer'));
+  const chain = chainFrom(code, node, withoutNil(shape));
+  const safe = certain && !mayBeNil(shape) && chain.every(([{ key }]) => is(code.shape(key), 'integer'));
   if (isWrittenPath(code, node)) {
     const edit = withListPath(
       code,
@@ -102,13 +127,13 @@ function checkAccess(node: Access, { code, report }: Context): void {
   const key = code.observedShape(node.key);
   const fault =
     faultAt(code, node.target, (container) => isMisindexed(container, key)) ??
-    (isPosition(key) ? listByUse(code, node.target) : undefined);
+    (isPosition(key) ? (listInJson(code, node.target) ?? listByUse(code, node.target)) : undefined);
   if (!fault) return;
   const brackets = { start: outer(node.target).end, end: node.end };
   const isHere = fault.node === node.target;
   report({
     at: isHere ? brackets : fault.node,
-    level: key.type === 'unknown' && is(fault.shape, 'list') ? 'warning' : 'error',
+    level: (key.type === 'unknown' && is(fault.shape, 'list')) || mayBeNil(fault.shape) ? 'warning' : 'error',
     message: `${stating(code, fault)}, so ${quoted(code, brackets)}${whereUsed(code, fault)} cannot read it by position`,
     related: otherEnd(code, fault),
     fixes: () => [isHere ? fixFor(code, node, fault) : undefined],

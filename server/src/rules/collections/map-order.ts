@@ -22,6 +22,7 @@ import { calleeSpan, type Binary, type Call, type Node, type Span } from '../../
 import { functionName } from '../blame';
 import { elixir, type Context, type Level, type Rule } from '../rule';
 import { quoted } from '../wording';
+import { checkCollected, checkSearch, COLLECTORS, SEARCHES } from './lost-order';
 
 const BY_POSITION = [
   'Kernel.hd',
@@ -103,6 +104,9 @@ function mayTakeAny(code: Code, call: Call, source: Unordered): boolean {
 function checkCall(call: Call, context: Context): void {
   const { code } = context;
   if (call.name === 'zip') return checkZip(call, context);
+  const id = code.callee(call)?.id ?? '';
+  if (COLLECTORS.includes(id)) return checkCollected(call, context);
+  if (SEARCHES.includes(id)) return checkSearch(call, context);
   const [sequence, position] = call.args;
   const source = sequence && unorderedSource(code, sequence);
   // On the map itself, the functions for lists and tuples raise.
@@ -115,7 +119,7 @@ function checkCall(call: Call, context: Context): void {
   )
     return;
   if (position && mayComeFrom(code, position, (node) => code.isCall(node, ...RANDOM))) return;
-  const reliance = `${functionName(code.callee(call)?.id ?? '')} depends on`;
+  const reliance = `${functionName(id)} depends on`;
   complain(
     context,
     source,
@@ -211,7 +215,7 @@ export const mapOrder: Rule = {
     },
     fine: 'The map holds one entry, or any of its entries will do.',
   },
-  calls: [...BY_POSITION, 'Enum.zip'],
+  calls: [...BY_POSITION, ...COLLECTORS, ...SEARCHES, 'Enum.zip'],
   roles: ['expression'],
   check: {
     call: checkCall,

@@ -17,6 +17,7 @@ import { quoted } from '../wording';
 const WRITES = ['Map.put', 'Map.put_new', 'Map.update'];
 /** The names that Ecto and Phoenix's generators give to functions that cast params. */
 const CASTS = /^(cast|(\w+_)?changeset|(create|update|change|register)_\w+)!?$/;
+const STRUCT_BUILDERS = ['Kernel.struct', 'Kernel.struct!'];
 const SELECTIONS = ['Map.take', 'Map.drop'];
 
 /** A test may be there to show that the key is not found. */
@@ -90,11 +91,20 @@ function checkAddition(call: Call, { code, report }: Context): void {
   });
 }
 
+function checkFields({ name }: Call, fields: Node, { code, report }: Context): void {
+  if (!faultyShape(code, fields, ({ keys }) => keys === 'string')) return;
+  report({
+    at: fields,
+    message: `${quoted(code, fields)} has string keys, so \`${name}\` ${name === 'struct' ? 'ignores them all' : 'raises'}: fields are atoms`,
+  });
+}
+
 function checkCall(call: Call, context: Context): void {
   const { code, report } = context;
   const id = code.callee(call)?.id ?? '';
   const [map, key] = call.args;
   if (!map || !key) return;
+  if (STRUCT_BUILDERS.includes(id)) return checkFields(call, key, context);
   if (WRITES.includes(id) || id === 'Map.merge') checkAddition(call, context);
   if (id === 'Map.merge') return;
   if (SELECTIONS.includes(id)) {
@@ -224,7 +234,15 @@ export const mixedKeyTypes: Rule = {
     },
     { pattern: /no match of right hand side value: %\{ ?"|Phoenix\.ActionClauseError/, likelihood: 1 },
   ],
-  calls: [...KEY_READS, ...WRITES, ...SELECTIONS, ...PATH_FUNCTIONS, 'Map.merge', 'Kernel.is_map_key'],
+  calls: [
+    ...KEY_READS,
+    ...WRITES,
+    ...SELECTIONS,
+    ...PATH_FUNCTIONS,
+    ...STRUCT_BUILDERS,
+    'Map.merge',
+    'Kernel.is_map_key',
+  ],
   supersedes: ['map-update-missing-key', 'impossible-match', 'unreachable-clause'],
   check: {
     access: (node, context) => checkLookup(context, node, node.target, node.key),

@@ -4,7 +4,8 @@ import { isPlainName } from '../../rewrite/text';
 import { functionNamed, isNil, optionsOf, type Code, type Shape } from '../../semantics';
 import { faultAt, type Fault } from '../../semantics/culprits';
 import { PLAIN_USES } from '../../semantics/facts';
-import { STRUCTS_WITHOUT_ACCESS } from '../../semantics/facts/structs';
+import { STRUCTS_WITH_ACCESS, STRUCTS_WITHOUT_ACCESS } from '../../semantics/facts/structs';
+import { faultyShape } from '../../semantics/faults';
 import { faultyStep, isWrittenPath, PATH_FUNCTIONS } from '../../semantics/lookups';
 import { outer, type Access, type Call } from '../../syntax';
 import { otherEnd, whereUsed } from '../blame';
@@ -57,10 +58,30 @@ function fixFor(code: Code, node: Access, { shape, certain }: Fault, struct: Sha
   return edit && unsafeFix('Use Access.key!', edit);
 }
 
+/** A struct from another file may implement Access, but a schema that is loaded from a repo hardly ever does. */
+function checkLoaded(node: Access, { code, report }: Context): void {
+  if (!code.callee(code.origin(node.target))?.id.startsWith('Ecto.Repo.')) return;
+  const isUnseen = ({ struct }: Shape): boolean =>
+    struct !== undefined && !code.modules.has(struct) && !STRUCTS_WITH_ACCESS.has(struct);
+  const shape = faultyShape(code, node.target, (value) =>
+    optionsOf(value).every((option) => isNil(option) || isUnseen(option)),
+  );
+  const struct = shape && optionsOf(shape).find(isUnseen);
+  if (!struct || node.key.kind !== 'atom') return;
+  const brackets = { start: outer(node.target).end, end: node.end };
+  const fault = { node: node.target, use: node.target, shape, certain: false };
+  report({
+    at: brackets,
+    level: 'warning',
+    message: `${quoted(code, node.target)} is a \`%${struct.struct}{}\` struct, so ${quoted(code, brackets)} raises unless that module implements Access`,
+    fixes: () => [fixFor(code, node, fault, struct)],
+  });
+}
+
 function checkAccess(node: Access, { code, report }: Context): void {
   const fault = faultAt(code, node.target, (shape) => structOf(code, shape) !== undefined);
   const struct = fault && structOf(code, fault.shape);
-  if (!struct) return;
+  if (!struct) return checkLoaded(node, { code, report });
   const isHere = fault.node === node.target;
   report({
     at: isHere ? { start: outer(node.target).end, end: node.end } : fault.node,

@@ -1,5 +1,5 @@
 import { replace, unsafeFix, type Edit } from '../../rewrite';
-import { elementOf, is, matches, type Code, type Shape } from '../../semantics';
+import { elementOf, is, isNumber, matches, type Code, type Shape } from '../../semantics';
 import { reducerOf, REDUCING_CALLS, type Reducer } from '../../semantics/reducers';
 import {
   contains,
@@ -41,6 +41,9 @@ function bodySaysSo(code: Code, start: Shape, body: Node, position: (node: Node)
   const mentionsSecond = (node: Node | undefined): boolean =>
     node !== undefined && code.within(node).some((inner) => position(inner) === 1);
   const result = body.kind === 'block' ? body.statements.at(-1) : body;
+  // A number that starts the accumulator has no fields.
+  if (isNumber(start) && result?.kind === 'binary' && position(result.left) === 0)
+    return code.within(result.right).some((node) => node.kind === 'field' && position(node.target) === 1);
   if (code.isCall(result, ...ADDERS)) {
     const [target, key] = result.args;
     return is(start, 'map', 'list') && target !== undefined && position(target) === 0 && mentionsSecond(key);
@@ -82,15 +85,20 @@ function swap(code: Code, a: Node, b: Node): Edit[] {
   return [replace(outer(a), code.text(outer(b))), replace(outer(b), code.text(outer(a)))];
 }
 
+/** Tells which of two parameters a variable reads: 0, 1, or -1 for neither. */
+function positionAmong(code: Code, first: Node, second: Node): (node: Node) => number {
+  return (node) => {
+    const bound = node.kind === 'variable' ? code.binding(node)?.node : undefined;
+    return bound === first ? 0 : bound && contains(second, bound) ? 1 : -1;
+  };
+}
+
 function checkFn(fn: Fn, reducer: Reducer, start: Shape, id: string, { code, report }: Context): void {
   const { clauses } = fn;
   const clause = clauses.at(-1);
   const [first, second] = clause?.patterns ?? [];
   if (!clause || !first || !second || clauses.some(({ patterns }) => patterns.length !== 2)) return;
-  const position = (node: Node): number => {
-    const bound = node.kind === 'variable' ? code.binding(node)?.node : undefined;
-    return bound === first ? 0 : bound && contains(second, bound) ? 1 : -1;
-  };
+  const position = positionAmong(code, first, second);
   const isSwapped =
     namesSaySo(reducer, first, second) ||
     patternsSaySo(code, reducer, start, clauses) ||
@@ -137,18 +145,18 @@ function checkNamed(
   { code, report }: Context,
 ): void {
   const callee = code.callee(fn);
-  const [first, second] = callee?.local?.clauses.at(-1)?.patterns ?? [];
+  const { patterns: [first, second] = [], body } = callee?.local?.clauses.at(-1) ?? {};
+  const isOwnSwapped =
+    first &&
+    second &&
+    body &&
+    !ACCUMULATOR.test(nameOf(second)) &&
+    ((ACCUMULATOR.test(nameOf(first)) && namesSaySo(reducer, first, second)) ||
+      bodySaysSo(code, start, body, positionAmong(code, first, second)));
   const takesCollectionFirst =
     /^(MapSet\.(put|delete)|(Map|List|Keyword)\.delete|Tuple\.append)$/.test(callee?.id ?? '') &&
     start.type !== 'unknown';
-  if (
-    fn.arity !== 2 ||
-    !(
-      takesCollectionFirst ||
-      (first && second && ACCUMULATOR.test(nameOf(first)) && namesSaySo(reducer, first, second))
-    )
-  )
-    return;
+  if (fn.arity !== 2 || !(takesCollectionFirst || isOwnSwapped)) return;
   const name = code.text({ start: fn.start + 1, end: fn.nameSpan.end });
   report({
     at: fn,

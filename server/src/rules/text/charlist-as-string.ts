@@ -1,6 +1,7 @@
-import { replace, wrapInCall, type Fix } from '../../rewrite';
+import { replace, unsafeFix, wrapInCall, type Fix } from '../../rewrite';
 import { asString } from '../../rewrite/text';
 import { always, elementOf, is, type Code, type Shape } from '../../semantics';
+import { isCodePoint } from '../../semantics/code-points';
 import { faultAt } from '../../semantics/culprits';
 import { demandedType } from '../../semantics/facts/demands';
 import { capturedElements, faultyShape } from '../../semantics/faults';
@@ -22,6 +23,16 @@ const PATTERN_PARAMETERS: Record<string, number[]> = {
   'Enum.map_join': [1],
   'Kernel.raise': [0],
 };
+
+/** Functions that take a list of strings as their second argument. */
+const STRING_LISTS = [
+  'System.cmd',
+  'String.contains?',
+  'String.ends_with?',
+  'String.replace',
+  'String.split',
+  'String.starts_with?',
+];
 
 function isCharlist(shape: Shape): boolean {
   return always(shape, ({ charlist }) => charlist === true);
@@ -74,6 +85,25 @@ function neverEqual({ code, report }: Context, charlist: Node, other: string): v
   });
 }
 
+/** `'a'` or `"a"`, compared with one element of a charlist. */
+function checkCharacter({ code, report }: Context, literal: Node, other: Node): void {
+  const text = literal.kind === 'charlist' || literal.kind === 'string' ? literal.value : undefined;
+  if (
+    text?.length !== 1 ||
+    !isCodePoint(code, other) ||
+    !faultyShape(code, other, (shape) => is(shape, 'integer'))
+  )
+    return;
+  const spelled = /[!-[\]-~]/.test(text) ? `?${text}` : text === ' ' ? '?\\s' : `${text.charCodeAt(0)}`;
+  report({
+    at: literal,
+    level: 'warning',
+    message: `${quoted(code, other)} is one character of a charlist, a number, so it never equals ${quoted(code, literal)}`,
+    covers: literal.parent,
+    fixes: () => [unsafeFix(`Write \`${spelled}\``, replace(literal, spelled))],
+  });
+}
+
 function checkComparison(context: Context, node: Binary): void {
   const { code } = context;
   // A test may be there to show that the two differ.
@@ -84,10 +114,11 @@ function checkComparison(context: Context, node: Binary): void {
   ] as const) {
     if (faultyShape(code, side, isCharlist) && faultyShape(code, other, isString))
       neverEqual(context, side, `the string ${quoted(code, other)}`);
+    else checkCharacter(context, side, other);
   }
 }
 
-function checkMembership(context: Context, { left, right }: Binary): void {
+function checkMembership(context: Context, left: Node, right: Node): void {
   const { code } = context;
   if (right.kind === 'list' && right.items.every(({ kind }) => kind === 'charlist')) {
     if (faultyShape(code, left, isString))
@@ -108,6 +139,9 @@ function checkCall(call: Call, context: Context): void {
       demandString(context, argument, callee.id.replace('Kernel.', ''));
   });
   const [map, key] = call.args;
+  if (map && key && callee.id === 'Enum.member?') checkMembership(context, key, map);
+  if (key?.kind === 'list' && STRING_LISTS.includes(callee.id))
+    for (const item of key.items) demandString(context, item, callee.id);
   if (map && key && code.isCall(call, 'Map.get', 'Map.fetch', 'Map.fetch!', 'Map.has_key?'))
     checkKey(context, map, key);
 }
@@ -174,7 +208,7 @@ export const charlistAsString: Rule = {
       else if (operator === '=~')
         for (const side of [node.left, node.right]) demandString(context, side, '`=~`');
       else if (/^[!=]==?$/.test(operator)) checkComparison(context, node);
-      else if (operator === 'in' || operator === 'not in') checkMembership(context, node);
+      else if (operator === 'in' || operator === 'not in') checkMembership(context, node.left, node.right);
     },
     call: checkCall,
     access: ({ target, key }, context) => checkKey(context, target, key),

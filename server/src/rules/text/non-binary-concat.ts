@@ -14,12 +14,12 @@ import {
   elementOf,
   is,
   isNil,
-  loopCalling,
   mayBeNil,
   operandsOf,
   type Code,
   type Shape,
 } from '../../semantics';
+import { isCodePoint } from '../../semantics/code-points';
 import { faultAt } from '../../semantics/culprits';
 import { PRINTABLE_STRUCTS } from '../../semantics/facts/structs';
 import { faultyShape } from '../../semantics/faults';
@@ -41,18 +41,6 @@ function interpolates(shape: Shape): boolean {
     shape,
     ({ type, struct }) =>
       /^(atom|boolean|integer|float|number)$/.test(type) || PRINTABLE_STRUCTS.has(struct ?? ''),
-  );
-}
-
-/** Whether an integer was written as `?a`, or taken out of a charlist or a binary. */
-function isCodePoint(code: Code, node: Node): boolean {
-  if (code.source[code.origin(node).start] === '?') return true;
-  const { site, pattern } = code.binding(node) ?? {};
-  const fn = node.kind === 'captureArgument' ? code.place(node).scope.owner : site?.parent;
-  const loop = fn?.kind === 'fn' || fn?.kind === 'capture' ? loopCalling(code, fn) : undefined;
-  const source = site?.kind === 'generator' ? site.source : loop?.args[0];
-  return (
-    pattern?.kind === 'bitstring' || (source !== undefined && code.observedShape(source).charlist === true)
   );
 }
 
@@ -104,6 +92,23 @@ function fixesFor(code: Code, chain: Binary, operand: Node, shape: Shape): (Fix 
       : undefined,
     unsafeFix('Interpolate it with `inspect`', edit),
   ];
+}
+
+function isRescued(code: Code, node: Node): boolean {
+  const { site, pattern, node: bound } = code.binding(node) ?? {};
+  const isWhole = pattern === bound || (pattern?.kind === 'binary' && pattern.operator === 'in');
+  return (
+    isWhole && site?.parent?.kind === 'block' && site.kind === 'clause' && site.parent.label === 'rescue'
+  );
+}
+
+function reportException(operand: Node, { code, report }: Context): void {
+  const name = `${code.spell('Exception', operand)}.message`;
+  report({
+    at: operand,
+    message: `${quoted(code, operand)} is an exception, but \`<>\` joins only strings`,
+    fixes: () => [unsafeFix('Take its message', wrapInCall(code.source, operand, name))],
+  });
 }
 
 /** A parameter that most calls give a string, and one gives something else. */
@@ -195,7 +200,10 @@ export const nonBinaryConcat: Rule = {
       }
       operands.forEach((operand, index) => {
         const shape = shapes[index];
-        if (!shape) return checkCallers(operand, context);
+        if (!shape)
+          return isRescued(code, operand)
+            ? reportException(operand, context)
+            : checkCallers(operand, context);
         const subject = isNil(shape) && operand.kind === 'atom' ? 'This' : quoted(code, operand);
         report({
           at: operand,

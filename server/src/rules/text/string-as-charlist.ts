@@ -1,9 +1,9 @@
-import { replace, wrapInCall, type Fix } from '../../rewrite';
+import { replace, unsafeFix, wrapInCall, type Fix } from '../../rewrite';
 import { asCharlistSigil } from '../../rewrite/text';
-import { is, type Code, type Shape } from '../../semantics';
+import { elementOf, is, type Code, type Shape } from '../../semantics';
 import { faultAt } from '../../semantics/culprits';
-import { ARCHIVE_READERS, CHARLIST_PARAMETERS } from '../../semantics/facts/erlang';
-import { capturedElements } from '../../semantics/faults';
+import { ARCHIVE_READERS, ARCHIVE_WRITERS, CHARLIST_PARAMETERS } from '../../semantics/facts/erlang';
+import { capturedElements, faultyShape } from '../../semantics/faults';
 import { pairNamed, type Call, type Node } from '../../syntax';
 import { otherEnd, whereUsed } from '../blame';
 import { elixir, type Context, type Rule } from '../rule';
@@ -55,6 +55,30 @@ function checkRequest(call: Call, context: Context): void {
   demandCharlist(context, contentType, 'the content type in :httpc.request', false);
 }
 
+function checkFileNames(files: Node, id: string, context: Context): void {
+  const { code, report } = context;
+  const list = code.origin(files);
+  if (list.kind === 'list' && list.parent === files.parent) {
+    for (const item of list.items)
+      demandCharlist(context, item.kind === 'tuple' ? item.items[0] : item, `a file name in ${id}`, false);
+  } else if (faultyShape(code, files, (shape) => isString(elementOf(shape)))) {
+    const [map, convert] = [
+      `${code.spell('Enum', files)}.map`,
+      `&${code.spell('String', files)}.to_charlist/1`,
+    ];
+    const isInCapture = code.place(files).scope.owner.kind === 'capture';
+    report({
+      at: files,
+      level: 'warning',
+      message: `${quoted(code, files)} holds strings, but ${id} needs its file names as charlists`,
+      fixes: () =>
+        isInCapture
+          ? []
+          : [unsafeFix('Convert each with String.to_charlist', wrapInCall(code.source, files, map, convert))],
+    });
+  }
+}
+
 function checkCall(call: Call, context: Context): void {
   const { code } = context;
   const id = code.callee(call)?.id ?? '';
@@ -65,8 +89,11 @@ function checkCall(call: Call, context: Context): void {
   if (wanted && takesHost)
     for (const position of wanted.positions) demandCharlist(context, call.args[position], id, wanted.raises);
 
-  const [first, , options] = call.args;
+  const [first, second, options] = call.args;
   if (id === ':httpc.request') checkRequest(call, context);
+  else if (second && ARCHIVE_WRITERS.includes(id)) checkFileNames(second, id, context);
+  else if (second && id === ':dets.open_file')
+    demandCharlist(context, pairNamed(code.origin(second), 'file')?.value, '`file` in :dets.open_file', true);
   else if (id === ':ssl.connect' && options) {
     const name = pairNamed(code.origin(options), 'server_name_indication')?.value;
     demandCharlist(context, name, '`server_name_indication`', false);
@@ -113,7 +140,13 @@ export const stringAsCharlist: Rule = {
     },
     { pattern: /\{:error, :einval\}/, likelihood: 1 },
   ],
-  calls: [...CHARLIST_PARAMETERS.keys(), ...ARCHIVE_READERS, ':httpc.request'],
+  calls: [
+    ...CHARLIST_PARAMETERS.keys(),
+    ...ARCHIVE_READERS,
+    ...ARCHIVE_WRITERS,
+    ':dets.open_file',
+    ':httpc.request',
+  ],
   roles: ['expression'],
   supersedes: ['wrong-collection'],
   check: {

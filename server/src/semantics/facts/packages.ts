@@ -16,6 +16,13 @@ function alike(names: string, signature: string): string {
     .join(';');
 }
 
+function httpClient(module: string): ModuleFacts {
+  const verbs = 'delete get head patch post put request';
+  const parameters = '(any, any?, any?, any?, any?)';
+  const plain = alike(verbs, `${parameters} {:ok, %${module}.Response} | {:error, any}`);
+  return { effects: `${plain}; ${alike(verbs, `!${parameters} %${module}.Response`)}` };
+}
+
 export const PACKAGES: Record<string, ModuleFacts> = {
   'Plug.Conn': {
     updates: alike(
@@ -85,6 +92,8 @@ export const PACKAGES: Record<string, ModuleFacts> = {
     updates: `${alike('add div mult sub', '(any, any) %Decimal')}; ${alike('abs negate normalize', '(any) %Decimal')}; round(any, integer?, atom?) %Decimal`,
     pure: `compare(any, any) :lt | :eq | :gt; ${alike('eq? equal? gt? lt?', '(any, any) boolean')}; from_float(number) %Decimal; new(any, any?, any?) %Decimal; to_float(any) float; to_string(any, atom?) binary`,
   },
+  HTTPoison: httpClient('HTTPoison'),
+  Req: httpClient('Req'),
   Jason: JSON_LIBRARY,
   Poison: JSON_LIBRARY,
 };

@@ -13,4 +13,6 @@ export const HAS_RARER_RESULT = new Set([
   'Agent.start_link',
   'Ecto.Repo.all',
   ':inet.ntoa',
+  ':code.lib_dir',
+  ':code.priv_dir',
 ]);

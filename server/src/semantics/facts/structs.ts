@@ -14,6 +14,8 @@ export const STRUCTS_WITHOUT_ACCESS = new Set([
   'Version',
   'Decimal',
   'Ecto.Changeset',
+  'HTTPoison.Response',
+  'Oban.Job',
   'Phoenix.LiveView.Socket',
   'Phoenix.Socket',
   'Plug.Conn',

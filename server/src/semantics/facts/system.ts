@@ -121,7 +121,8 @@ export const TIME_AND_SYSTEM: Record<string, ModuleFacts> = {
     effects: `sleep(timeout) :ok; tc(any, any?, any?) {integer, any}`,
   },
   ':crypto': { pure: `hash(atom, iodata) binary; strong_rand_bytes(integer) binary` },
-  ':io_lib': { pure: `format(any, list) list` },
+  ':io_lib': { pure: `format(any, list) charlist` },
+  ':code': { pure: `lib_dir(any?, any?) charlist; priv_dir(atom) charlist; root_dir() charlist` },
   ':os': { effects: `cmd(charlist, map?) charlist; getenv(charlist?, any?) any` },
   ':inet': {
     pure: `gethostname() {:ok, charlist}; ntoa(tuple) charlist; parse_address(charlist) {:ok, tuple} | {:error, atom}`,
@@ -129,6 +130,7 @@ export const TIME_AND_SYSTEM: Record<string, ModuleFacts> = {
   ':erlang': {
     pure: `
       atom_to_list(atom) charlist; binary_to_list(binary) [integer]; float_to_binary(number, list?) binary;
+      float_to_list(number, list?) charlist; system_info(any) any;
       integer_to_list(integer, integer?) charlist; pid_to_list(any) charlist; term_to_binary(any, list?) binary`,
     effects: `binary_to_term(binary, list?) any; list_to_atom(charlist) atom; list_to_integer(charlist, integer?) integer; list_to_pid(charlist) pid`,
   },

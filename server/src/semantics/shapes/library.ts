@@ -255,6 +255,10 @@ const REFINEMENTS = new Map<string, Refinement>(
     'Regex.named_captures': () => join([{ type: 'map', keys: 'string' }, NIL]),
     'String.to_charlist': (arg) =>
       charlistShape(arg(0).type === 'binary' ? arg(0).value?.toString() : undefined),
+    ':erlang.system_info': (arg) =>
+      /^(otp_release|version|system_version|system_architecture)$/.test(String(arg(0).value))
+        ? charlistShape(undefined)
+        : undefined,
     ':rand.uniform': (_arg, call) => (call.args.length ? INTEGER : FLOAT),
     'Jason.decode': decoded(true),
     'Poison.decode': decoded(true),

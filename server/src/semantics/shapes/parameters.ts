@@ -1,11 +1,12 @@
 import type { Call, Definition, Node } from '../../syntax';
+import type { FunctionInfo } from '../model';
 import type { Resolved } from '../resolved';
 import { callbackArgument } from './bindings';
 import type { Inferring } from './inferring';
-import { join, mapOptions } from './join';
+import { elementOf, join, mapOptions } from './join';
 import { allOf, matches, type Verdict } from './matching';
 import { operandsOf, passes, typeTestOf } from './narrowing';
-import { isNil, NEVER, UNKNOWN, type Shape } from './shape';
+import { isNil, NEVER, UNKNOWN, widened, type Shape } from './shape';
 import { serverState } from './servers';
 import { declaredType, typeShape } from './specs';
 import { CONN, PARAMS } from './structs';
@@ -39,6 +40,9 @@ export function frameworkArgument(code: Resolved, definition: Definition, index:
     return PARAMS;
   const isSession = name === 'mount' && patterns.length === 3 && index === 1;
   if (isSession && LIVE_USES.some((use) => uses.has(use))) return { type: 'map', keys: 'string' };
+  // A job's arguments are stored as JSON.
+  if (name === 'perform' && patterns.length === 1 && uses.has('Oban.Worker'))
+    return { type: 'map', struct: 'Oban.Job', fields: new Map([[':args', { type: 'map', keys: 'string' }]]) };
   const [first, second] = patterns;
   if (
     !first ||
@@ -121,6 +125,23 @@ export function arriving(
   });
 }
 
+/** The `rest` of `[first | rest]`, where one clause takes that and the others take only `[]`. */
+function walkedTail({ clauses }: FunctionInfo, index: number): Node | undefined {
+  const [only, other] = clauses
+    .map(({ patterns }) => patterns[index])
+    .filter((pattern) => pattern?.kind !== 'list' || pattern.items.length > 0);
+  return !other && only?.kind === 'list' ? only.tail : undefined;
+}
+
+function anyTailOf(list: Shape): Shape {
+  const element = elementOf(list);
+  return {
+    type: 'list',
+    element: element.type === 'never' ? undefined : widened(element),
+    charlist: list.charlist,
+  };
+}
+
 function shapeFromCallers(infer: Inferring, definition: Definition, index: number): Shape {
   const { code } = infer;
   const info = code.functionOf(definition);
@@ -145,8 +166,12 @@ function shapeFromCallers(infer: Inferring, definition: Definition, index: numbe
     .filter((call) => !code.place(call).expectsFailure)
     .map((call) => argumentsByPosition(code, call));
   // A recursive call that hands the parameter on adds no new value, but may bring it to any clause.
+  const tail = infer.trustsCallers ? walkedTail(info, index) : undefined;
+  const isWalked =
+    tail !== undefined && argumentLists.some((args) => code.binding(args[index])?.node === tail);
   const fresh = argumentLists.filter((args) => {
     const passed = code.binding(args[index]);
+    if (isWalked && passed?.node === tail) return false;
     return !(
       passed?.site.kind === 'definition' &&
       passed.site.patterns[index] === passed.node &&
@@ -162,6 +187,8 @@ function shapeFromCallers(infer: Inferring, definition: Definition, index: numbe
     const known = args.map((argument, at) =>
       argument && (at === index || othersDecide) ? infer.shape(argument) : UNKNOWN,
     );
+    if (isWalked && known[index])
+      known[index] = known[index].type === 'list' ? anyTailOf(known[index]) : UNKNOWN;
     const mayBeForOthers =
       !info.allCallersKnown &&
       info.clauses.length > 1 &&

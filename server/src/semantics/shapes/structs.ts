@@ -2,14 +2,20 @@ import { pairNamed, type Call, type Node, type Pair } from '../../syntax';
 import { SCHEMA_STRUCTS } from '../facts';
 import type { ModuleInfo } from '../model';
 import type { Resolved } from '../resolved';
-import { INTEGER, UNKNOWN, type Shape } from './shape';
+import { BINARY, INTEGER, UNKNOWN, type Shape } from './shape';
 
 export const PARAMS: Shape = { type: 'map', keys: 'string', untrusted: 'request params' };
+
+const HEADERS: Shape = { type: 'list', element: { type: 'tuple', items: [BINARY, BINARY] } };
 
 export const CONN: Shape = {
   type: 'map',
   struct: 'Plug.Conn',
-  fields: new Map([':params', ':body_params', ':query_params', ':path_params'].map((key) => [key, PARAMS])),
+  fields: new Map([
+    ...[':params', ':body_params', ':query_params', ':path_params'].map((key) => [key, PARAMS] as const),
+    [':req_headers', HEADERS],
+    [':resp_headers', HEADERS],
+  ]),
 };
 
 function withIntegers(struct: string, ...names: string[]): [string, Shape] {
@@ -20,6 +26,10 @@ const DAY = ['year', 'month', 'day'];
 const CLOCK = ['hour', 'minute', 'second'];
 const LIBRARY_STRUCTS = new Map<string, Shape>([
   ['Plug.Conn', CONN],
+  [
+    'HTTPoison.Response',
+    { type: 'map', struct: 'HTTPoison.Response', fields: new Map([[':headers', HEADERS]]) },
+  ],
   ['Range', { type: 'map', struct: 'Range', element: INTEGER }],
   withIntegers('Date', ...DAY),
   withIntegers('Time', ...CLOCK),
