@@ -1,7 +1,7 @@
 import { contains, firstWhere, type Node } from '../syntax';
 import { bindingOutside, isLastOfItsName, rebindingsIn, rootOf, type Assignment } from './assignments';
 import type { Code } from './code';
-import { isPrinting, neverReturns } from './effects';
+import { isPrinting, isPure, neverReturns } from './effects';
 import { fateOf, type Fate } from './fate';
 import { loopOf } from './loops';
 import type { Binding, Scope } from './model';
@@ -107,10 +107,27 @@ interface Evidence {
   stale: boolean;
   /** The first block that it leaves gives a value that nothing uses. */
   dropped: boolean;
+  /** The name serves only to give the value, or the value is the same on every turn. */
+  isIdle: boolean;
+}
+
+/** Whether a rebinding in a loop has no point, unless its value lasts until the next turn. */
+function isIdle(code: Code, binding: Assignment, { kind, construct }: Exit, seed: Seed): boolean {
+  const { site, reads } = binding;
+  if (kind !== 'loop' || site.pattern !== binding.node) return false;
+  if (reads.length === 1 && reads[0]?.parent === site.parent) return true;
+  return (
+    seed !== 'computed' &&
+    isPure(code, site.value) &&
+    code.within(site.value).every((node) => {
+      const read = code.binding(node);
+      return node.kind !== 'captureArgument' && !(read && contains(construct, read.node));
+    })
+  );
 }
 
 /** Whether the author expected the value to last. Undefined for an ordinary shadow. */
-function judge({ fate, update, seed, exit, stale, dropped }: Evidence): Certainty | undefined {
+function judge({ fate, update, seed, exit, stale, dropped, isIdle }: Evidence): Certainty | undefined {
   const counts = update === 'step' || update === 'arithmetic';
   const accumulates = counts || update === 'growth';
   if (fate === 'unread') return 'sure';
@@ -129,6 +146,8 @@ function judge({ fate, update, seed, exit, stale, dropped }: Evidence): Certaint
   const isCounter =
     (seed === 'neutral' && accumulates) || (seed === 'number' && (update === 'step' || (counts && stale)));
   if (isCounter && (exit.kind !== 'branch' || dropped)) return 'sure';
+  const buildsOn = accumulates || update === 'other';
+  if (isIdle && buildsOn && (stale || seed !== 'computed')) return 'sure';
   const isOpen = stale && (exit.kind === 'loop' || (exit.kind === 'branch' && dropped));
   if (isOpen && update === 'replacement' && (seed === 'placeholder' || seed === 'neutral')) return 'sure';
   if (
@@ -139,7 +158,7 @@ function judge({ fate, update, seed, exit, stale, dropped }: Evidence): Certaint
   )
     return 'perhaps';
   const staysInView = fate !== 'consumed' && update !== 'setting' && update !== 'other';
-  return (stale ? staysInView || counts : staysInView && (update === 'step' || seed !== 'computed'))
+  return (stale ? fate !== 'consumed' || counts : staysInView && (update === 'step' || seed !== 'computed'))
     ? 'beside'
     : undefined;
 }
@@ -169,7 +188,9 @@ function assess(code: Code, binding: Assignment): LostRebinding | undefined {
     usage === 'returned' || (usage === 'used' && !(parent?.kind === 'call' && isPrinting(code, parent)));
   const fate = !stale && isResult ? 'given' : fateOf(code, binding);
   const dropped = exits[0] !== undefined && code.isDropped(exits[0].construct);
-  const certainty = judge({ fate, update, seed: seedOf(code, exit.outside), exit, stale, dropped });
+  const seed = seedOf(code, exit.outside);
+  const idle = isIdle(code, binding, exit, seed);
+  const certainty = judge({ fate, update, seed, exit, stale, dropped, isIdle: idle });
   if (!certainty) return undefined;
   const passed = exits.slice(0, exits.indexOf(exit) + 1).map(({ kind }) => kind);
   const kind = passed.includes('closure') ? 'closure' : passed.includes('loop') ? 'loop' : 'branch';
@@ -210,7 +231,12 @@ function findLostRebindings(code: Code): LostRebinding[] {
     }
   }
   for (const { rebindings } of merged) rebindings.sort((a, b) => a.node.id - b.node.id);
-  const sure = merged.filter(({ certainty }) => certainty === 'sure').map(({ construct }) => construct);
+  const isSure = ({ certainty }: LostRebinding): boolean => certainty === 'sure';
+  // Who counts on a variable changing in one place counts on it in the others too.
+  const mutated = new Set(merged.filter(isSure).map(({ outside }) => rootOf(code, outside)));
+  for (const lost of merged)
+    if (lost.readAfter && mutated.has(rootOf(code, lost.outside))) lost.certainty = 'sure';
+  const sure = merged.filter(isSure).map(({ construct }) => construct);
   const hasSure = ({ id, lastId }: Node): boolean =>
     (sure[firstWhere(sure, (other) => other.id >= id)]?.id ?? Infinity) <= lastId;
   return merged.filter(({ certainty, construct }) => certainty !== 'beside' || hasSure(construct));

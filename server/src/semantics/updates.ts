@@ -49,6 +49,8 @@ export function updateOf(code: Code, binding: Assignment): Update {
   if (value.kind === 'binary' && (value.operator === '++' || value.operator === '<>')) return 'growth';
   if ((value.kind === 'list' && value.tail) || value.kind === 'string' || code.isCall(value, ...GROWING))
     return 'growth';
+  if (code.isCall(value, 'Map.delete', 'Keyword.delete') && value.args[1]?.kind === 'variable')
+    return 'other';
   if (code.isCall(value, ...VIEWS)) return 'view';
   if (code.isCall(value, ...KEYED)) {
     const [, key, stored] = value.args;

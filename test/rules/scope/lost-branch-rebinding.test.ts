@@ -130,7 +130,7 @@ describeRule('lost-branch-rebinding', {
       level: 'hint',
       prints: '%{a: :in}\n',
     },
-    { code: 'n = 1\nn > 0 && («n» = 2)\nIO.puts(n)\n', fixed: [] },
+    { code: 'n = 1\nn > 0 && («n» = 2)\nIO.puts(n)\n', prints: '2\n' },
   ],
   misses: [
     'x = 1\nif x = 2, do: :ok\nIO.puts(x)',

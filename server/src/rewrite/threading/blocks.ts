@@ -1,6 +1,7 @@
 import { outer, ownerOf, type Block, type Node } from '../../syntax';
 import { insert, remove, replace, spliced, type Edit } from '../edits';
 import { insertAfter, insertBefore, toSections } from '../statements';
+import { indentAt, startsLine } from '../whitespace';
 import { bodiesWithAssignments, canHoist, carriedBy, constructIn } from './constructs';
 import { countWithoutFiller, endAfter, foldAssignments, giving } from './endings';
 import type { Demand, Threaded, Threader } from './threader';
@@ -101,7 +102,12 @@ function threadStatement(
       ? code.introduced(statement.pattern)
       : undefined;
   const name = target && !target.hides ? target.name : nameValue();
-  const hoisted = `${bindResult(threaded, name, matters)} = ${spliced(code.source, construct, edits)}`;
+  // A construct that has lines of its own keeps them, so that the layout moves them all alike.
+  const gap =
+    construct.start > statement.start && startsLine(code.source, construct.start)
+      ? `\n${indentAt(code.source, construct.start)}`
+      : ' ';
+  const hoisted = `${bindResult(threaded, name, matters)} =${gap}${spliced(code.source, construct, edits)}`;
   return {
     before: [insertBefore(code.source, statement, hoisted)],
     edits: [replace(outer(construct), valueFrom(name))],
@@ -110,6 +116,7 @@ function threadStatement(
 
 /** A last statement that can give what the block must give, with nothing after it. */
 function asEnding(threader: Threader, last: Node, demand: Demand): Edit[] | undefined {
+  if (demand.tagged) return isBranching(last) ? threader.construct(last, demand).edits : undefined;
   if (constructIn(threader, last) !== last) return undefined;
   if (isBranching(last)) return threader.construct(last, demand).edits;
   const carried = carriedBy(threader, last);

@@ -1,10 +1,22 @@
-import { isInert, isIrrefutable, resultBodies, type Code } from '../../semantics';
-import { blockLabelled, type Try } from '../../syntax';
+import { is, isInert, isIrrefutable, isNumber, resultBodies, type Code } from '../../semantics';
+import { blockLabelled, type Node, type Try } from '../../syntax';
 import { insert, type Edit } from '../edits';
 import { addElse, appendSection, toSections } from '../statements';
 import { indentAt } from '../whitespace';
 import type { Demand, Threaded, Threader } from './threader';
 import { assigns, CannotThread, packed, reads, refuseIf, type Branching, type Variable } from './variables';
+
+/** Whether a statement only names values, counts on a number or grows a list. */
+function cannotFail(code: Code, node: Node): boolean {
+  if (node.kind === 'match') return node.pattern.kind === 'variable' && cannotFail(code, node.value);
+  if (node.kind !== 'binary') return isInert(code, node);
+  const { operator, left, right } = node;
+  const fits =
+    operator === '++'
+      ? is(code.shape(left), 'list')
+      : /^[-+]$/.test(operator) && [left, right].every((side) => isNumber(code.shape(side)));
+  return fits && isInert(code, left) && isInert(code, right);
+}
 
 /** A handler could see a variable halfway through the body, which no returned value can show it. */
 function checkTry(code: Code, form: Try, variables: readonly Variable[]): void {
@@ -24,14 +36,7 @@ function checkTry(code: Code, form: Try, variables: readonly Variable[]): void {
     form.body.statements.findIndex((statement) => changed.some((variable) => assigns(statement, variable))),
   );
   refuseIf(first?.kind !== 'match' || changed.some((variable) => assigns(first.value, variable)));
-  refuseIf(
-    !rest.every((statement) =>
-      isInert(
-        code,
-        statement.kind === 'match' && statement.pattern.kind === 'variable' ? statement.value : statement,
-      ),
-    ),
-  );
+  refuseIf(!rest.every((statement) => cannotFail(code, statement)));
 }
 
 /** The branch that the form lacks, in which every variable keeps its value. */
@@ -60,6 +65,7 @@ export function threadBranches(threader: Threader, form: Branching, demand: Dema
   if (form.kind === 'try') checkTry(code, form, demand.variables);
   const edits: Edit[] = resultBodies(form).flatMap((body) => threader.block(body, demand));
   const missing = missingBranch(threader, form, demand);
+  refuseIf(missing && demand.tagged);
   const staysShort =
     form.kind === 'if' &&
     form.blocks.every(({ statements }) => statements.length === 1) &&

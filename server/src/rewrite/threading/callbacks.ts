@@ -12,6 +12,8 @@ const WITH_ACCUMULATOR = new Map([
   ['Enum.flat_map/2', 'flat_map_reduce'],
 ]);
 
+const FOLDS = new Set(['Enum.reduce/3', 'Enum.reduce_while/3', 'List.foldl/3', 'List.foldr/3']);
+
 /** The accumulator as one clause's parameter. */
 export function statePattern(code: Code, clause: Clause, state: readonly Variable[]): string {
   // A pin in the head reads the variable from before the loop, whatever the accumulator holds.
@@ -72,11 +74,11 @@ export function threadCallback(
   const clauses = fn.kind === 'fn' ? fn.clauses : [];
   refuseIf(fn !== call.args.at(-1) || (call.piped && call.args.length === 1));
 
-  if ((id === 'Enum.reduce/3' || id === 'List.foldl/3') && call.args[1] && fn.kind === 'fn') {
+  if (FOLDS.has(id) && call.args[1] && fn.kind === 'fn') {
     const own = outer(call.args[1]);
     const edits = clauses.flatMap((clause) => [
       ...pairedWithState(code, clause, state),
-      ...threader.block(clause.body, { variables: state, value: true }),
+      ...threader.block(clause.body, { variables: state, value: true, tagged: call.name === 'reduce_while' }),
     ]);
     return {
       edits: [insert(own.start, '{'), insert(own.end, `, ${initial}}`), ...edits],

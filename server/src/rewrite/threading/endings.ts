@@ -6,7 +6,7 @@ import { insertAfter } from '../statements';
 import { indentAt, isMultiline, spaceBefore } from '../whitespace';
 import { constructIn } from './constructs';
 import type { Demand, Threader } from './threader';
-import { assigns, assignsDirectly, packed, reads, type Variable } from './variables';
+import { assigns, assignsDirectly, packed, reads, refuseIf, type Variable } from './variables';
 
 /** The variables as a block gives them. One that has no value there yet is nil. */
 export function givenBy(code: Code, body: Block, variables: readonly Variable[]): string[] {
@@ -20,10 +20,11 @@ export function givenBy(code: Code, body: Block, variables: readonly Variable[])
 export function giving(
   code: Code,
   body: Block,
-  { variables, value, wrap = String }: Demand,
+  { variables, value, tagged, wrap = String }: Demand,
   valueText: string,
 ): string {
   const given = packed(givenBy(code, body, variables));
+  refuseIf(tagged);
   return value ? `{${wrap(valueText)}, ${given}}` : given;
 }
 
@@ -129,6 +130,11 @@ export function endAfter(threader: Threader, body: Block, last: Node | undefined
       insert(body.opener.end, `\n${indentAt(source, body.opener.start)}${giving(code, body, demand, 'nil')}`),
     ];
   if (neverReturns(code, last)) return [];
+  const accumulator = demand.tagged && last.kind === 'tuple' && last.items.length === 2 && last.items[1];
+  if (accumulator && !threader.variables.some((variable) => assigns(last, variable))) {
+    const { start, end } = outer(accumulator);
+    return [insert(start, '{'), insert(end, `, ${packed(givenBy(code, body, demand.variables))}}`)];
+  }
   if (!demand.value) return [insertAfter(source, last, giving(code, body, demand, ''))];
   if (last.kind === 'match' && last.pattern.kind === 'variable' && !last.pattern.name.startsWith('_')) {
     return [insertAfter(source, last, giving(code, body, demand, last.pattern.name))];

@@ -9,6 +9,8 @@ export interface Demand {
   value: boolean;
   /** Applied to the value before it is given. */
   wrap?: (value: string) => string;
+  /** The value is `{:cont, acc}` or `{:halt, acc}`, and the variables go beside `acc`. */
+  tagged?: boolean;
 }
 
 /** A construct rewritten to give `{value, variables}`, or its variables alone. */

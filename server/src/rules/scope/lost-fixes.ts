@@ -1,0 +1,107 @@
+import { unsafeFix, type Edit, type Fix } from '../../rewrite';
+import { asPlainCall } from '../../rewrite/plain-loops';
+import { asEditOf, reread } from '../../rewrite/reread';
+import { reboundVariable, threadVariables } from '../../rewrite/threading';
+import { respell } from '../../rewrite/threading/respelling';
+import type { Code } from '../../semantics';
+import { rebindingsIn, rootOf, type Assignment } from '../../semantics/assignments';
+import { lostRebindings, type LostRebinding } from '../../semantics/rebinding';
+import { updateOf } from '../../semantics/updates';
+import { contains, firstWhere, type Node } from '../../syntax';
+import { listed } from '../wording';
+
+const MAX_RESPELLINGS = 6;
+
+/** The findings whose constructs lie inside a construct, itself included. */
+function lostWithin(code: Code, construct: Node): readonly LostRebinding[] {
+  const all = lostRebindings(code);
+  return all.slice(
+    firstWhere(all, (lost) => lost.construct.id >= construct.id),
+    firstWhere(all, (lost) => lost.construct.id > construct.lastId),
+  );
+}
+
+function titleFor(construct: Node, text: string, names: string[]): string {
+  if (construct.kind !== 'for' && construct.kind !== 'call')
+    return `Bind the value of the \`${'name' in construct ? construct.name : 'block'}\` to ${listed(names.map((name) => `\`${name}\``))}`;
+  const reducer = /Enum\.(?:flat_map_|map_)?reduce\b|reduce:/.exec(text)?.[0];
+  return reducer === 'reduce:' ? 'Rewrite as `for` with `reduce:`' : `Rewrite as ${reducer ?? 'a fold'}`;
+}
+
+/** One action for a whole construct: it carries every variable that is lost in there. */
+function threadingFix(code: Code, construct: Node, own: LostRebinding): Fix | undefined {
+  const isCarried = (lost: LostRebinding): boolean =>
+    lost === own ||
+    lost.certainty !== 'perhaps' ||
+    lost.rebindings.some((binding) => ['step', 'arithmetic', 'growth'].includes(updateOf(code, binding)));
+  const inside = lostWithin(code, construct).filter(isCarried);
+  const roots = new Set(inside.map(({ outside }) => rootOf(code, outside)));
+  const edits = threadVariables(
+    code,
+    construct,
+    [...roots].map((root) => reboundVariable(code, root, construct)),
+  );
+  const names = inside.filter((lost) => lost.construct === construct).map(({ outside }) => outside.name);
+  return edits && unsafeFix(titleFor(construct, edits.at(-1)?.text ?? '', names), ...edits);
+}
+
+function reportedConstructs(code: Code): Set<Node> {
+  return new Set(
+    lostRebindings(code)
+      .filter(({ certainty }) => certainty !== 'perhaps')
+      .map(({ construct }) => construct),
+  );
+}
+
+function enclosingConstructs(code: Code, lost: LostRebinding): Node[] {
+  const enclosing: Node[] = [];
+  for (let node = lost.construct.parent; node; node = node.parent) {
+    if (code.once(reportedConstructs).has(node)) enclosing.unshift(node);
+  }
+  return enclosing;
+}
+
+/** The first loop or operator around a lost rebinding in a construct that has a spelling which can be threaded. */
+function nextRespelling(code: Code, construct: Node): Edit[] | undefined {
+  const variables = lostWithin(code, construct).map(({ outside }) =>
+    reboundVariable(code, outside, construct),
+  );
+  for (const { node: bound } of variables.flatMap(({ assignments }) => assignments)) {
+    for (let node = bound.parent; node && contains(construct, node); node = node.parent) {
+      const edits = respell(code, node);
+      if (edits) return edits;
+    }
+  }
+  return undefined;
+}
+
+/** Threads the construct `depth` levels out from a finding's own, after respelling what stands in the way. */
+function fixAtDepth(original: Code, first: LostRebinding, depth: number): Fix | undefined {
+  let [code, lost] = [original, first];
+  for (let round = 0; round <= MAX_RESPELLINGS; round++) {
+    const construct = enclosingConstructs(code, lost).at(-depth);
+    const target = depth > 0 && construct ? construct : lost.construct;
+    const fix = threadingFix(code, target, lost);
+    if (fix) return code === original ? fix : { ...fix, edits: [asEditOf(original, code, fix.edits)] };
+    const edits = nextRespelling(code, target);
+    const next = edits && reread(code, edits);
+    // Respelling neither adds a rebinding nor moves one past another.
+    const same = next && rebindingsIn(next)[rebindingsIn(code).indexOf(lost.rebindings[0] as Assignment)];
+    const found = same && lostRebindings(next).find(({ rebindings }) => rebindings.includes(same));
+    if (!found) return undefined;
+    [code, lost] = [next, found];
+  }
+  return undefined;
+}
+
+export function fixesFor(code: Code, lost: LostRebinding): (Fix | undefined)[] {
+  const enclosing = enclosingConstructs(code, lost);
+  let fix: Fix | undefined;
+  for (let depth = enclosing.length; depth >= 0; depth--) fix ??= fixAtDepth(code, lost, depth);
+  return [
+    fix,
+    lost.kind === 'loop' && enclosing.length === 0
+      ? asPlainCall(code, lost.construct, lost.outside)
+      : undefined,
+  ];
+}
