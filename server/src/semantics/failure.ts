@@ -17,6 +17,14 @@ export function failureIsExpected(code: Resolved, node: Node): boolean {
   return place.expectsFailure;
 }
 
+/** Whether a node is in a test or its support code, which often holds odd code on purpose. */
+export function isTestCode(code: Resolved, node: Node): boolean {
+  return (
+    /_test\.exs$|(^|\/)test\/support\//.test(code.path) ||
+    code.place(node).module?.uses.has('ExUnit.Case') === true
+  );
+}
+
 /** Whether a value has come through a guard or a list's tail, past which its shape may claim too much. */
 export function isSifted(code: Resolved, node: Node): boolean {
   return mayComeFrom(code, node, (source) => {

@@ -10,6 +10,7 @@ import {
   type With,
 } from '../syntax';
 import type { Code } from './code';
+import type { FunctionInfo } from './model';
 import { matches } from './shapes/matching';
 import { clauseAccepts } from './shapes/parameters';
 import { mayBeNil, NIL } from './shapes/shape';
@@ -67,6 +68,10 @@ function isPlug(code: Code, definition: Definition): boolean {
   );
 }
 
+function givesNilOnPurpose({ clauses }: FunctionInfo): boolean {
+  return clauses.slice(0, MAX_FOLLOWED).some(({ body }) => isAtom(body?.statements.at(-1), 'nil'));
+}
+
 function asAccumulator(code: Code, clause: Clause): NilSink | undefined {
   const owner = ownerOf(clause);
   const call = owner?.parent;
@@ -81,6 +86,9 @@ function asAccumulator(code: Code, clause: Clause): NilSink | undefined {
           : undefined;
     return { node: call, consequence: `goes to ${id}, which raises`, substitute: given };
   }
+  const mapping = owner?.kind === 'fn' && code.isCall(call, 'Enum.map/2', 'Stream.map/2') ? call : undefined;
+  const summed = mapping && code.isCall(mapping.parent, 'Enum.sum') ? mapping.parent : undefined;
+  if (summed) return { node: summed, consequence: 'reaches Enum.sum, which raises', substitute: '0' };
   const isReducer =
     owner?.kind === 'fn' &&
     code.isCall(call, 'Enum.reduce/3', 'List.foldl/3', 'List.foldr/3') &&
@@ -98,10 +106,10 @@ function asAccumulator(code: Code, clause: Clause): NilSink | undefined {
   return { node: clause.patterns.at(-1) ?? clause, consequence: 'becomes the accumulator', substitute };
 }
 
-function asWithStep(code: Code, step: Generator, form: With, value: Node): NilSink | undefined {
+function asWithStep(code: Code, step: Generator, form: With): NilSink | undefined {
   if (matches(code, step.pattern, NIL) !== 'never') return undefined;
   const isHandled = form.otherwise?.clauses.some((clause) => clauseAccepts(code, clause, [NIL]) !== 'never');
-  const neverPasses = matches(code, step.pattern, code.shape(value)) === 'never';
+  const neverPasses = matches(code, step.pattern, code.shape(step.source)) === 'never';
   const expectsOk = /^(:ok|\{:ok,)/.test(code.text(step.pattern));
   if (!neverPasses && (isHandled || (!form.otherwise && !expectsOk))) return undefined;
   return {
@@ -121,6 +129,8 @@ export function isTest(code: Code, read: Node): boolean {
       return true;
     case 'clause':
       return ownerOf(parent)?.kind === 'cond' && read !== parent.body;
+    case 'tuple':
+      return parent.parent?.kind === 'case';
     case 'unary':
       return parent.operator === '!';
     case 'binary':
@@ -183,7 +193,7 @@ export function nilSinkOf(code: Code, start: Node): NilSink | undefined {
             substitute: nameOf(code, parent.patterns[0]),
           };
         const info = code.functionOf(parent);
-        return info && !info.macro
+        return info && !info.macro && !givesNilOnPurpose(info)
           ? firstOf(
               info.references.filter(({ kind }) => kind === 'call'),
               hops,
@@ -202,7 +212,7 @@ export function nilSinkOf(code: Code, start: Node): NilSink | undefined {
         );
       }
       case 'generator':
-        if (parent.parent?.kind === 'with') return asWithStep(code, parent, parent.parent, start);
+        if (parent.parent?.kind === 'with') return asWithStep(code, parent, parent.parent);
         return ancestor(parent, 'for')
           ? { node: parent, consequence: 'reaches `for`, which raises', substitute: '[]' }
           : undefined;

@@ -27,7 +27,11 @@ function walkBinary(walker: Walker, node: Binary): void {
 
 function walkAttribute(walker: Walker, { name, value }: Attribute): void {
   if (!value) return;
-  if (TYPESPECS.has(name)) return walker.skip(value);
+  if (TYPESPECS.has(name)) {
+    if (walker.tree.text.slice(value.start, value.end).includes('unquote'))
+      walker.readByName(walker.wordsIn(value), value);
+    return walker.skip(value);
+  }
   walker.walk(value);
   const behaviour = name === 'behaviour' ? moduleNamed(value, walker.place) : undefined;
   if (behaviour) walker.place.module?.behaviours.add(behaviour);

@@ -10,6 +10,9 @@ const MAX_CLAUSES = 40;
 const MAX_NODES = 2000;
 const UPDATING_OPERATORS = new Set(['+', '-', '*', '<>', '++', '--']);
 
+const QUERY_STEPS =
+  /^((or_)?(where|having)|order_by|group_by|limit|offset|select(_merge)?|join|preload|distinct)$/;
+
 /** By convention these names hold these structs, which tells where a function of an unseen import comes from. */
 const CONVENTIONS = new Map([
   ['conn', ['Plug.Conn', 'Phoenix.Controller']],
@@ -59,6 +62,7 @@ export function onlyComputes(code: Code, node: Node, entered: readonly FunctionI
 
 function isLibraryUpdate(code: Code, call: Call): boolean {
   const callee = code.callee(call);
+  if (callee?.module === 'Ecto.Query') return QUERY_STEPS.test(callee.name);
   if (callee?.module !== '') return callee?.signature?.group === 'updates';
   const start = call.parent?.kind === 'call' && call.parent.piped ? undefined : startOf(call);
   const modules = start?.kind === 'variable' ? CONVENTIONS.get(start.name) : undefined;
@@ -92,6 +96,7 @@ export function subjectOf(code: Code, node: Node, depth = 0): Node | undefined {
       let [subject] = node.args;
       if (code.isCall(node, 'Kernel.put_in/2', 'Kernel.update_in/2'))
         while (subject?.kind === 'field' || subject?.kind === 'access') subject = subject.target;
+      if (code.isCall(node, 'Regex.replace')) return node.args[1];
       if (isLibraryUpdate(code, node)) return subject;
       const info = code.callee(node)?.local;
       if (

@@ -54,5 +54,12 @@ describeRule('dead-rebinding', {
     'defmodule T do\n  def f(size, data) do\n    size = size * 8\n    <<head::size(size), _::bits>> = data\n    head\n  end\nend',
     'defmodule T do\n  defmacro m(n) do\n    n = n + 1\n    quote(do: unquote(n))\n  end\nend',
     'n = 1\nif n > 0, do: n = 2\nIO.puts(n)',
+    elixir`
+        defmodule T do
+          type = quote(do: atom)
+          type = quote(do: unquote(type) | nil)
+          @type t :: unquote(type)
+        end
+      `,
   ],
 });

@@ -49,6 +49,48 @@ describeRule('discarded-result', {
       parseOnly: true,
     },
     { code: 'm = %{}\n«Map.put»(m, :a, 1)\n:ok\n', fixed: [] },
+    { code: 'sum = 0\n«Enum.reduce»([1, 2], sum, fn x, sum -> sum + x end)\nIO.puts(sum)\n', prints: '3\n' },
+    {
+      code: elixir`
+        sum = 0
+
+        «for» x <- [1, 2], reduce: sum do
+          sum -> sum + x
+        end
+
+        IO.puts(sum)
+      `,
+      prints: '3\n',
+    },
+    { code: 'xs = [1, 2]\n«for» x <- xs, do: x * 2\nIO.inspect(xs)\n', prints: '[2, 4]\n' },
+    { code: 'm = %{a: 1}\n«Map.pop»(m, :a)\nIO.inspect(m)\n', prints: '%{}\n' },
+    { code: 'm = %{}\nEnum.each([:a], &«Map.put»(m, &1, 1))\nIO.inspect(m)\n', prints: '%{a: 1}\n' },
+    {
+      code: elixir`
+        flip = fn xs ->
+          «Enum.reverse»(xs)
+          xs
+        end
+
+        IO.inspect(flip.(Process.get(:xs, [1, 2])))
+      `,
+      prints: '[2, 1]\n',
+    },
+    { code: 's = "a"\n«Regex.replace»(~r/a/, s, "b")\nIO.puts(s)\n', prints: 'b\n' },
+    {
+      code: elixir`
+        defmodule T do
+          import Ecto.Query
+
+          def recent(query) do
+            «limit»(query, 5)
+            Repo.all(query)
+          end
+        end
+      `,
+      parseOnly: true,
+    },
+    { code: '«String.upcase»("a")\n:ok\n', path: 'test/a_test.exs', level: 'hint' },
   ],
   misses: [
     'm = %{a: 1}\nMap.fetch!(m, :a)\nIO.inspect(m)',
@@ -63,5 +105,24 @@ describeRule('discarded-result', {
     'defmodule T do\n  def log(m) do\n    IO.inspect(m)\n    Map.put(m, :a, 1)\n  end\nend\nT.log(%{})\n:ok',
     'defmodule Own do\n  def put(_m, k, _v), do: send(self(), k)\nend\nalias Own, as: Map\nMap.put(%{}, :a, 1)\n:ok',
     'Enum.into(["a"], IO.stream(:stdio, :line))\n:ok',
+    elixir`
+        run = fn stream ->
+          Enum.reverse(stream)
+          :ok
+        end
+        run.([1])
+      `,
+    elixir`
+        for x <- [1], reduce: 0 do
+          n -> IO.inspect(n + x)
+        end
+        :ok
+      `,
+    'for x <- ["a"], into: IO.stream(), do: x\n:ok\n',
+    'Enum.reduce([1], 0, fn x, n -> IO.inspect(n + x) end)\n:ok\n',
+    'm = %{a: 1}\n{_, m} = Map.pop(m, :a)\nIO.inspect(m)\n',
+    'Enum.each([:a], &IO.inspect(Map.put(%{}, &1, 1)))\n:ok\n',
+    'IO.puts(Regex.replace(~r/a/, "a", "b"))\n:ok\n',
+    'q = [1]\nIO.inspect(for x <- q, do: x * 2)\nq\n',
   ],
 });

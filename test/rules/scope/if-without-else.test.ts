@@ -45,6 +45,7 @@ describeRule('if-without-else', {
       prints: '%{}\n',
     },
     { code: 'IO.inspect(Enum.flat_map([1, 2], fn x -> «if» x > 1, do: [x] end))\n', prints: '[2]\n' },
+    { code: 'IO.puts([1, 2] |> Enum.map(fn x -> «if» x > 1, do: x * 2 end) |> Enum.sum())\n', prints: '4\n' },
   ],
   misses: [
     'note = if 1 > 2, do: "odd"\nIO.inspect(note)',
@@ -58,5 +59,29 @@ describeRule('if-without-else', {
     'IO.puts("row#{if 1 > 2, do: "s"}")',
     'with {:ok, n} <- if(1 > 2, do: {:ok, 1}) do\n  n\nelse\n  nil -> 0\nend',
     'defmodule T do\n  def f(port) do\n    port = if present(port), do: String.to_integer(port)\n    {:port, port}\n  end\n\n  defp present(s), do: if(s != "", do: s)\nend',
+    elixir`
+        pad = fn a, b ->
+          a = if a > 0, do: [a]
+          case {a, b} do
+            {nil, _} -> []
+            {a, _} -> a
+          end
+        end
+        pad.(0, 1)
+      `,
+    elixir`
+        defmodule T do
+          def f(x), do: with({:found, v} <- find(x), do: v)
+          defp find(1), do: {:found, 1}
+          defp find(x), do: unless(x, do: raise("none"))
+        end
+      `,
+    elixir`
+        defmodule T do
+          def f(x), do: item(x).name
+          defp item(nil), do: nil
+          defp item(x), do: if(x.shown, do: x)
+        end
+      `,
   ],
 });

@@ -1,15 +1,29 @@
-import { insert, renameCall, safeFix, unsafeFix, type Fix } from '../../rewrite';
+import { insert, renameCall, replace, safeFix, unsafeFix, type Edit, type Fix } from '../../rewrite';
+import { captureAsFn } from '../../rewrite/captures';
 import { rebindTo } from '../../rewrite/rebind';
+import { asEditOf, reread } from '../../rewrite/reread';
 import { is, loopCalling, type Binding, type Code } from '../../semantics';
+import { isTestCode } from '../../semantics/failure';
 import { lostRebindings } from '../../semantics/rebinding';
 import { endingsOf, onlyComputes, originalOf, subjectOf } from '../../semantics/updating';
-import { ancestor, calleeSpan, contains, outer, type Call, type Node } from '../../syntax';
+import {
+  ancestor,
+  calleeSpan,
+  contains,
+  isAtom,
+  outer,
+  type Call,
+  type Capture,
+  type Node,
+} from '../../syntax';
 import { elixir, type Context, type Rule } from '../rule';
 import { quoted } from '../wording';
 
 const PURE_MODULES = new Set(['Enum', 'List', 'Map', 'MapSet', 'Keyword', 'String', 'Tuple', ':queue']);
 /** These may be called just to run a stream. */
 const MAY_RUN_A_STREAM = new Set(['take', 'take_while', 'drop', 'reverse']);
+/** These give `{value, rest}`. */
+const POPS = ['Map.pop', 'Keyword.pop', 'List.pop_at'];
 const MAX_STEPS = 200;
 
 function lostConstructs(code: Code): Set<Node> {
@@ -53,10 +67,14 @@ function worksByEffect(code: Code, call: Call): boolean {
   return false;
 }
 
+function isReadLater(code: Code, variable: Node): boolean {
+  return (code.binding(variable)?.reads.at(-1)?.id ?? 0) > variable.id;
+}
+
 function isPointless(code: Code, node: Node): boolean {
   if (node.kind === 'for')
     return (
-      node.options.length === 0 &&
+      node.options.every(({ key }) => isAtom(key, 'reduce')) &&
       onlyComputes(code, node.body) &&
       !code.within(node.body).some(({ kind }) => kind === 'match')
     );
@@ -72,15 +90,28 @@ function isPointless(code: Code, node: Node): boolean {
   const mayBeLazy =
     !is(shape, 'list', 'map') &&
     (is(shape, 'stream') ||
-      MAY_RUN_A_STREAM.has(callee.name) ||
+      (MAY_RUN_A_STREAM.has(callee.name) && !isReadLater(code, node.args[0])) ||
       (!isUpdate && callbacksOf(code, node).length === 0));
   const intoDevice =
     callee.name === 'into' && node.args[1] !== undefined && !is(code.shape(node), 'list', 'map');
   return !mayBeLazy && !intoDevice && !worksByEffect(code, node);
 }
 
+/** What a fold starts from, or the list whose elements a `for` gives new versions of. */
+function seedOrSource(code: Code, node: Node): Node | undefined {
+  if (code.isCall(node, 'Enum.reduce/3', 'List.foldl/3', 'List.foldr/3')) return node.args[1];
+  if (code.isCall(node, ...POPS)) return node.args[0];
+  if (node.kind !== 'for') return undefined;
+  const [generator, ...others] = node.qualifiers;
+  if (node.options.length > 0 || generator?.kind !== 'generator') return node.options[0]?.value;
+  const updatesItem = endingsOf(node.body).every(
+    (ending) => code.binding(originalOf(code, ending))?.site === generator,
+  );
+  return updatesItem && others.every(({ kind }) => kind !== 'generator') ? generator.source : undefined;
+}
+
 function updatedVariable(code: Code, node: Node): Binding | undefined {
-  const original = originalOf(code, node);
+  const original = seedOrSource(code, node) ?? originalOf(code, node);
   return original === node || original.kind !== 'variable' ? undefined : code.binding(original);
 }
 
@@ -111,8 +142,23 @@ function loopEndingIn(code: Code, node: Node): Node | undefined {
 }
 
 function rebindFix(code: Code, node: Node, variable: Binding): Fix | undefined {
-  const edits = rebindTo(code, [node], variable);
+  const pattern = code.isCall(node, ...POPS) ? `{_, ${variable.name}}` : variable.name;
+  const edits =
+    node.parent?.kind === 'capture'
+      ? rebindInCapture(code, node.parent)
+      : rebindTo(code, [node], variable, pattern);
   return edits && unsafeFix(`Bind the result to \`${variable.name}\``, ...edits);
+}
+
+/** A capture has no room for a rebinding, so it becomes a `fn` first. */
+function rebindInCapture(code: Code, capture: Capture): Edit[] | undefined {
+  const text = captureAsFn(code, capture);
+  const next = text === undefined ? undefined : reread(code, [replace(capture, text)]);
+  const fn = next?.tree.nodes[capture.id];
+  const [update] = (fn?.kind === 'fn' && fn.clauses[0]?.body.statements) || [];
+  const variable = next && update && updatedVariable(next, update);
+  const edits = variable && rebindFix(next, update, variable)?.edits;
+  return edits && [asEditOf(code, next, edits)];
 }
 
 /** `Enum.each(users, &Map.put(&1, ...))` was meant to change the users. */
@@ -164,6 +210,8 @@ function check(node: Node, { code, report }: Context): void {
   const later = variable?.reads.find(({ id }) => id > node.lastId);
   report({
     at,
+    // A test may make a call only to see that it compiles and runs.
+    level: !later && isTestCode(code, node) ? 'hint' : undefined,
     message: variable
       ? `The result of ${what} is dropped, and \`${variable.name}\` stays as it was`
       : `The result of ${what} is dropped, so it does nothing`,

@@ -2,6 +2,9 @@ import {
   asArgument,
   endWithComment,
   indentAt,
+  insert,
+  remove,
+  spaceBefore,
   replace,
   safeFix,
   siblingsAfter,
@@ -10,11 +13,25 @@ import {
   type Edit,
   type Fix,
 } from '../../rewrite';
-import { isInert, type Code } from '../../semantics';
-import { endingsOf, onlyComputes, subjectOf } from '../../semantics/updating';
-import { ancestor, bodiesOf, indexIn, isAtom, outer, type Block, type If, type Node } from '../../syntax';
+import { asSearch } from '../../rewrite/searching';
+import { isInert, loopOf, type Code } from '../../semantics';
+import { endingsOf, onlyComputes, startOf, subjectOf } from '../../semantics/updating';
+import {
+  ancestor,
+  bodiesOf,
+  indexIn,
+  isAtom,
+  outer,
+  ownerOf,
+  type Block,
+  type If,
+  type Node,
+} from '../../syntax';
 import { elixir, type Context, type Rule } from '../rule';
 import { quoted } from '../wording';
+
+const FILLERS = /^(ok|nil|noop|done|skip|ignore)$/;
+const RESPONSES = new Set(['redirect', 'render', 'json', 'text', 'html', 'send_resp', 'halt']);
 
 function isReturn(code: Code, node: Node): boolean {
   if (node.kind === 'variable')
@@ -40,11 +57,24 @@ function isFailure(node: Node): boolean {
   return isAtom(node.kind === 'tuple' ? node.items[0] : node, 'error');
 }
 
+function sendsResponse(code: Code, node: Node): boolean {
+  const start = startOf(node);
+  return (
+    node.kind === 'call' &&
+    RESPONSES.has(node.name) &&
+    !code.callee(node)?.local &&
+    start.kind === 'variable' &&
+    start.name === 'conn'
+  );
+}
+
 /** Whether a branch ends in a value that could only be meant as the function's result. */
 function endsInResult(code: Code, { statements }: Block, ending: Node): boolean {
-  if (isFailure(ending) || code.isCall(ending, 'Plug.Conn.halt')) return true;
+  if (isFailure(ending) || code.isCall(ending, 'Plug.Conn.halt') || sendsResponse(code, ending)) return true;
   if (ending.kind === 'tuple' && ending.items[0]?.kind === 'atom') return true;
-  if (statements.length > 1) return isAtom(ending, 'true') || isAtom(ending, 'false');
+  // After other work, `:ok` and `nil` only round the branch off.
+  if (statements.length > 1)
+    return ending.kind === 'integer' || (ending.kind === 'atom' && !FILLERS.test(ending.value));
   return (
     (isInert(code, ending) || ending.kind === 'string') &&
     !subjectOf(code, ending) &&
@@ -80,6 +110,47 @@ function moveRestIntoElse(code: Code, form: If, ending: Node): Fix | undefined {
   );
 }
 
+/** The rest of the block goes into the one branch of a form that does not end in an error. */
+function moveRestIntoBranch(code: Code, form: Node): Fix | undefined {
+  const { source } = code;
+  const last = siblingsAfter(form).at(-1);
+  const [body, ...others] = bodiesOf(form).filter(({ statements }) => !statements.slice(-1).some(isFailure));
+  const ending = body?.statements.at(-1);
+  if (!last || !body || !ending || others.length > 0 || code.usage(last) !== 'returned') return undefined;
+  // The moved code must not come to read the branch's own variables.
+  if (body.style === 'keyword' || code.place(body).scope.bindings.some(({ hides }) => hides))
+    return undefined;
+  const restSpan = { start: endWithComment(source, form), end: endWithComment(source, last) };
+  const rest = `\n${indentAt(source, form.start)}${code.text(restSpan).replace(/^[\s;]+/, '')}`;
+  const isFiller = isInert(code, ending) && endWithComment(source, ending) === outer(ending).end;
+  return unsafeFix(
+    'Move the rest of the function into the other branch',
+    isFiller
+      ? replace({ start: spaceBefore(source, outer(ending).start).start, end: outer(ending).end }, rest)
+      : insert(endWithComment(source, ending), rest),
+    remove(restSpan),
+  );
+}
+
+/** The `for` or `Enum.each` whose every turn ends in this form, and whose own value is dropped. */
+function loopEndingIn(code: Code, form: Node): Node | undefined {
+  const body = form.parent;
+  const owner = body?.kind === 'block' && body.statements.at(-1) === form ? ownerOf(body) : undefined;
+  const loop = owner && loopOf(code, owner);
+  return loop && code.isDropped(loop) && (loop.kind === 'for' || code.isCall(loop, 'Enum.each/2'))
+    ? loop
+    : undefined;
+}
+
+function fixFor(code: Code, form: Node, ending: Node): Fix | undefined {
+  if (form.kind !== 'if' || form.otherwise)
+    return isFailure(ending) ? moveRestIntoBranch(code, form) : undefined;
+  const loop = loopEndingIn(code, form);
+  const [result = ending] =
+    ending.kind === 'call' && isReturn(code, ending) && ending.args.length === 1 ? ending.args : [];
+  return loop ? asSearch(code, loop, form, result) : moveRestIntoElse(code, form, ending);
+}
+
 function isInStoredFn(node: Node): boolean {
   const around = ancestor(node, 'fn', 'for', 'definition', 'match', 'call');
   return around?.kind === 'fn' && around.parent?.kind === 'match';
@@ -100,16 +171,22 @@ function checkReturn(node: Node, { code, report }: Context): void {
       isLast
         ? safeFix('Remove `return`', withoutReturn(code, node))
         : form?.kind === 'if'
-          ? moveRestIntoElse(code, form, node)
+          ? fixFor(code, form, node)
           : undefined,
     ],
   });
 }
 
+function nextStatement(statement: Node): Node | undefined {
+  const { parent } = statement;
+  return parent?.kind === 'block' ? parent.statements[indexIn(parent.statements, statement) + 1] : undefined;
+}
+
 function checkBranches(form: Node, { code, report }: Context): void {
   if (!code.isDropped(form) || form.parent?.kind !== 'block') return;
   const isGuard = form.kind === 'if' && !form.otherwise;
-  const next = form.parent.statements[indexIn(form.parent.statements, form) + 1];
+  const loop = isGuard && form.body.statements.length === 1 ? loopEndingIn(code, form) : undefined;
+  const next = nextStatement(loop ?? form);
   for (const body of bodiesOf(form)) {
     const ending = body.statements.at(-1);
     if (
@@ -124,10 +201,10 @@ function checkBranches(form: Node, { code, report }: Context): void {
     if (endingsOf(form).length > 1 && endingsOf(form).every(isFailure)) continue;
     return report({
       at: ending,
-      covers: form,
+      covers: loop ?? form,
       message: `${quoted(code, ending)} does not end the function: it is dropped, and ${next ? `line ${code.line(next)} runs` : 'the code goes on'} either way`,
       related: next ? [{ at: next, message: 'This runs whichever branch was taken' }] : [],
-      fixes: () => [form.kind === 'if' ? moveRestIntoElse(code, form, ending) : undefined],
+      fixes: () => [fixFor(code, form, ending)],
     });
   }
 }
