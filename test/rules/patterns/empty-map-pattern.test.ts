@@ -77,6 +77,29 @@ describeRule('empty-map-pattern', {
       `,
       prints: 'false\n',
     },
+    {
+      code: elixir`
+        defmodule T do
+          def index(«%{}»), do: :all
+          def index(params), do: {:search, params}
+        end
+
+        IO.inspect(T.index(%{q: 1}))
+      `,
+      prints: '{:search, %{q: 1}}\n',
+    },
+    {
+      code: elixir`
+        defmodule T do
+          def empty?(m), do: match?(«%{}», m)
+        end
+
+        IO.puts(T.empty?(%{a: 1}))
+      `,
+      prints: 'false\n',
+    },
+    { code: 'import ExUnit.Assertions\nassert «%{}» = Process.get(:state, %{})\n', level: 'info' },
+    { code: 'import ExUnit.Assertions\nassert «%{}» = Process.get(:errors, %{})\n', level: 'warning' },
   ],
   misses: [
     elixir`
@@ -119,5 +142,18 @@ describeRule('empty-map-pattern', {
         end
       end
     `,
+    elixir`
+        defmodule T do
+          def kind(%{}), do: :map
+          def kind(other), do: {:other, other}
+        end
+      `,
+    'defmodule T do\n  def map?(m), do: match?(%{}, m)\nend\n',
+    elixir`
+        case Process.get(:reply) do
+          %{} -> :map
+          _ -> :other
+        end
+      `,
   ],
 });

@@ -82,6 +82,11 @@ describeRule('keyword-list-pattern', {
       `,
       level: 'warning',
     },
+    {
+      code: 'defmodule T do\n  def init(«[a: a, b: b]»), do: {a, b}\nend\n',
+      path: 'test/t_test.exs',
+      level: 'hint',
+    },
   ],
   misses: [
     elixir`

@@ -82,6 +82,25 @@ describeRule('missing-pin', {
       name = "Ada"
       assert %{name: «name»} = Map.new(name: "Ada")
     `,
+    {
+      code: elixir`
+        id = 3
+
+        case Process.get(:row, %{id: 4}) do
+          %{id: «id»} -> IO.puts("found #{id}")
+          _ -> IO.puts("other")
+        end
+      `,
+      prints: 'other\n',
+    },
+    elixir`
+        defmodule T do
+          def authorize!(owner, post) do
+            %{owner: «owner»} = post
+            :ok
+          end
+        end
+      `,
   ],
   misses: [
     elixir`
@@ -154,5 +173,30 @@ describeRule('missing-pin', {
       %{^key => key} = %{a: 1}
       IO.inspect(key)
     `,
+    elixir`
+        found = nil
+        case Process.get(:row) do
+          {:ok, found} -> found
+          _ -> :none
+        end
+      `,
+    elixir`
+        id = 3
+        IO.puts(id)
+        case Process.get(:row) do
+          %{id: id} -> id
+          _ -> :none
+        end
+      `,
+    elixir`
+        defmodule T do
+          def play(n) do
+            receive do
+              {:ping, n} -> IO.puts(n)
+              {:pong, n} -> IO.puts(n)
+            end
+          end
+        end
+      `,
   ],
 });

@@ -41,6 +41,10 @@ describeRule('with-match-operator', {
       `,
       prints: ':out\n',
     },
+    {
+      code: 'defmodule T do\n  def f(m), do: with({:ok, a} <- m.connect(), {:ok, b} «=» m.init(a), do: b)\nend\n',
+      level: 'info',
+    },
   ],
   misses: [
     elixir`
@@ -58,5 +62,6 @@ describeRule('with-match-operator', {
         m
       end
     `,
+    'defmodule T do\n  def f(opts), do: with({:ok, a} <- Keyword.fetch(opts, :a), {m, n} = opts[:pair], do: {a, m, n})\nend\n',
   ],
 });

@@ -21,6 +21,7 @@ import { elixir, type Context, type Rule } from '../rule';
 import { quoted } from '../wording';
 
 const MAX_LATER = 8;
+const NAMES_A_MAP = /^(\w+_)?(params|errors|changes|filters|map)$/;
 const SPEAKS_OF_EMPTINESS = /empty|blank|nothing|\bnone\b|\bno[ _]/i;
 
 /** The variable in `%{} = map`. */
@@ -61,9 +62,14 @@ function speaksOfEmptiness(code: Code, clause: AnyClause): boolean {
   );
 }
 
+function isNamedAsMap(node: Node): boolean {
+  return (node.kind === 'variable' || node.kind === 'field') && NAMES_A_MAP.test(node.name);
+}
+
 function getsOnlyMaps(code: Code, clause: AnyClause, map: MapLiteral): boolean {
   const owner = clause.kind === 'clause' ? ownerOf(clause) : undefined;
-  return owner?.kind === 'case' && clause.patterns[0] === map && is(code.shape(owner.subject), 'map');
+  if (owner?.kind !== 'case' || clause.patterns[0] !== map) return false;
+  return is(code.shape(owner.subject), 'map') || isNamedAsMap(owner.subject);
 }
 
 /** A later clause that was written for the maps that are not empty. */
@@ -90,7 +96,12 @@ function starvedClause(code: Code, clause: AnyClause, map: MapLiteral): AnyClaus
       .some((earlier) => counterparts(code, clause, map, earlier).some(({ kind }) => kind === 'map'));
     if (later.guards.length > 0 || isFallback) return false;
     if (speaksOfEmptiness(code, clause)) return true;
-    return !isRead && (getsOnlyMaps(code, clause, map) || reads.some((read) => isEnumerated(code, read)));
+    return (
+      !isRead &&
+      (getsOnlyMaps(code, clause, map) ||
+        parts.some(isNamedAsMap) ||
+        reads.some((read) => isEnumerated(code, read)))
+    );
   });
 }
 
@@ -121,14 +132,26 @@ function checkClause(map: MapLiteral, clause: AnyClause, { code, report }: Conte
   });
 }
 
+/** Whether an assertion cannot just mean "is a map": that is known already, or its words say more. */
+function meansEmpty(code: Code, value: Node): boolean {
+  const { owner } = code.place(value).scope;
+  const [title] = owner.kind === 'call' ? owner.args : [];
+  const words = `${code.text(code.origin(value))} ${title ? code.text(title) : ''}`;
+  return is(code.shape(value), 'map') || SPEAKS_OF_EMPTINESS.test(words) || /error|changes/.test(words);
+}
+
 /** `assert %{} = value`, and a `match?` or `if` that asks a known map whether it is one. */
 function checkTest(map: MapLiteral, test: Node, value: Node | undefined, { code, report }: Context): void {
   const isAssertion = test.kind === 'match' && code.isCall(test.parent, 'ExUnit.Assertions.assert');
   const isCondition = test.kind === 'match' && test.parent?.kind === 'if';
-  if (!value || !(isAssertion || isCondition || (test.kind === 'call' && is(code.shape(value), 'map'))))
-    return;
+  if (!value) return;
+  const asksIfEmpty =
+    test.kind === 'call' &&
+    (is(code.shape(value), 'map') || /empty|blank/.test(code.place(test).definition?.name ?? ''));
+  if (!isAssertion && !isCondition && !asksIfEmpty) return;
   report({
     at: map,
+    level: isAssertion && !meansEmpty(code, value) ? 'info' : undefined,
     message: `\`%{}\` matches every map, so this does not test that ${quoted(code, value)} is empty`,
     fixes: () => [
       unsafeFix(

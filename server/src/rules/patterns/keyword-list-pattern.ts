@@ -1,6 +1,7 @@
 import type { Fix } from '../../rewrite';
 import { lookUpInBody, lookUpInPlace, type Option } from '../../rewrite/option-lookups';
 import { argumentsByPosition, matches, optionsOf, type Code, type Shape } from '../../semantics';
+import { isTestCode } from '../../semantics/failure';
 import { MAX_FOLLOWED } from '../../semantics/shapes/parameters';
 import { ownerOf, type Definition, type List, type Node } from '../../syntax';
 import { elixir, type Report, type Rule } from '../rule';
@@ -218,7 +219,8 @@ export const keywordListPattern: Rule = {
         rejected?.parent?.kind === 'call' || rejected?.parent?.kind === 'apply' ? rejected.parent : undefined;
       report({
         at: list,
-        level,
+        // A test may pin down the exact options on purpose.
+        level: !rejected && isTestCode(code, list) ? 'hint' : level,
         fixes,
         message: `This matches only ${demand}${rejected ? `, so it rejects the options on line ${code.line(rejected)}` : ', with no other option'}`,
         related: rejected && [{ at: rejected, message: 'These options do not match' }],

@@ -1,6 +1,7 @@
 import { insert, unsafeFix } from '../../rewrite';
 import type { Binding, Code } from '../../semantics';
 import { covers, headSpan, hiddenClauses, siblingClauses, type AnyClause } from '../../semantics/coverage';
+import { seedOf } from '../../semantics/updates';
 import { contains, firstWhere, ownerOf, type Clause, type Node } from '../../syntax';
 import { elixir, type Rule } from '../rule';
 
@@ -23,10 +24,14 @@ function isSuccessor(binding: Binding, outer: Binding, value: Node | undefined):
   return value !== undefined && isReadIn(outer, value) && !isField;
 }
 
+function readsOwn(code: Code, { patterns: [first] }: AnyClause, name: string): boolean {
+  return Boolean(first && code.place(first).scope.byName?.get(name)?.[0]?.reads.length);
+}
+
 function siblingReadsName(code: Code, clause: Clause, name: string): boolean {
   return siblingClauses(code, clause)
     .slice(0, MAX_SIBLINGS)
-    .some(({ patterns: [first] }) => first && code.place(first).scope.byName?.get(name)?.[0]?.reads.length);
+    .some((sibling) => readsOwn(code, sibling, name));
 }
 
 /** Whether an unread binding in a clause was written to compare. */
@@ -67,6 +72,25 @@ function comparesUnread(code: Code, binding: Binding, outer: Binding): boolean {
     default:
       return false;
   }
+}
+
+/** The outer value is never read at all, so it can only have been there for this pattern to compare with. */
+function hidesUnusedValue(
+  code: Code,
+  { name, node, pattern, site, reads }: Binding,
+  outer: Binding,
+): boolean {
+  if (outer.reads.length > 0 || THROWAWAY.test(name) || pattern === node || outer.pattern !== outer.node)
+    return false;
+  const isGiven = outer.site.kind === 'definition' || (outer.site.kind === 'match' && !outer.hides);
+  if (!isGiven || ['placeholder', 'neutral'].includes(seedOf(code, outer))) return false;
+  if (site.kind === 'match') return reads.length === 0 && node.parent?.kind === 'pair';
+  if (site.kind !== 'clause') return false;
+  const siblings = siblingClauses(code, site);
+  // Several clauses that take the name for their own use show a leftover outer variable instead.
+  const others = siblings.slice(0, MAX_SIBLINGS).filter((sibling) => sibling !== site);
+  if (others.some((other) => readsOwn(code, other, name))) return false;
+  return ownerOf(site)?.kind === 'receive' || siblings.at(-1) !== site;
 }
 
 /** The later clause that never runs because the variable takes any value. */
@@ -145,7 +169,8 @@ export const missingPin: Rule = {
       // An unpinned key does not compile at all, which `map-syntax` reports.
       if (variable.parent?.kind === 'pair' && variable.parent.key === variable) return;
       const starved = starvedClause(code, binding, outer);
-      if (!starved && !(binding.reads.length === 0 && comparesUnread(code, binding, outer))) return;
+      const compares = binding.reads.length === 0 && comparesUnread(code, binding, outer);
+      if (!starved && !compares && !hidesUnusedValue(code, binding, outer)) return;
       const repeats = binding.reads.filter(
         (read) => contains(binding.pattern, read) && read.parent?.kind !== 'pin',
       );

@@ -14,6 +14,7 @@ function mayFail(code: Code, { pattern, value }: Match): boolean {
   const shape = code.shape(value);
   if (testsOutcome(pattern)) return matches(code, pattern, shape) !== 'always';
   return (
+    value.kind !== 'access' &&
     shape.options !== undefined &&
     optionsOf(shape).some((option) => matches(code, pattern, option) === 'never')
   );
@@ -69,7 +70,14 @@ export const withMatchOperator: Rule = {
         const feedsElse =
           !hasArrow && form.otherwise && matches(code, step.pattern, code.shape(step.value)) !== 'always';
         if (!feedsElse && !mayFail(code, step)) continue;
+        // After `<-` steps, and with no failure in view, a last `=` may be meant as an assertion.
+        const mayAssert =
+          hasArrow &&
+          !form.otherwise &&
+          step === form.args.at(-1) &&
+          code.shape(step.value).type === 'unknown';
         report({
+          level: mayAssert ? 'info' : undefined,
           at: step.operatorSpan,
           covers: step,
           message: `\`=\` raises if ${quoted(code, step.pattern)} does not match; only \`<-\` ${form.otherwise ? 'goes on to `else`' : 'makes `with` return the value'}`,
