@@ -125,11 +125,21 @@ export function orderedStructOf(code: Code, node: Node): string | undefined {
   return structInType(code, declaredType(code, origin)) ?? structByUse(code, origin);
 }
 
+/** The ordered struct at one position of a list's tuples. */
+export function orderedColumnOf(code: Code, list: Node, position: number): string | undefined {
+  const element = elementOf(code.observedShape(list));
+  const column = element.type === 'tuple' ? element.items?.[position] : undefined;
+  return column && structIn(column);
+}
+
 /** The ordered struct that a collection holds, itself or as the first element of each tuple. */
 export function orderedElementOf(code: Code, collection: Node): Ordered | undefined {
   const element = elementOf(code.observedShape(collection));
   const leading = element.type === 'tuple' ? element.items?.[0] : undefined;
   const origin = code.origin(collection);
+  const grouped = code.isCall(origin, 'Enum.group_by', 'Enum.frequencies_by') && origin.args[1];
+  const key = grouped ? orderedResultOf(code, grouped) : undefined;
+  if (key && !key.inTuple) return { struct: key.struct, inTuple: true };
   if (!isUnknown(element)) {
     const struct = structIn(leading ?? element);
     return struct === undefined ? undefined : { struct, inTuple: leading !== undefined };

@@ -151,6 +151,25 @@ describeRule('always-truthy', {
       `,
       fixed: [],
     },
+    { code: 'x = 5\nIO.puts(«1 < x < 10»)\n', prints: 'true\n' },
+    {
+      code: '[first, _] = Enum.sort([~D[2020-01-31], ~D[2020-02-01]], «&Date.compare/2»)\nIO.puts(first)\n',
+      prints: '2020-01-31\n',
+    },
+    {
+      code: 'defmodule T do\n  def any?(query), do: if(«Repo.all(query)», do: :some, else: :none)\nend\n',
+      parseOnly: true,
+    },
+    { code: 'IO.inspect(«Enum.sort([1])» || [])\n', level: 'hint' },
+    {
+      code: elixir`
+        defmodule T do
+          @rows [{1, "a"}]
+          def f, do: for({n, label} <- @rows, do: if(«label», do: n))
+        end
+      `,
+      level: 'hint',
+    },
   ],
   misses: [
     elixir`
@@ -222,5 +241,10 @@ describeRule('always-truthy', {
     elixir`
       fn a, b -> if a != 1 or b != 2, do: :moved end
     `,
+    'x = 5\nIO.puts(1 < x == true)\n',
+    'x = 5\nIO.puts(1 < x and x < 10)\n',
+    'defmodule T do\n  @moduledoc !"A note"\nend\n',
+    'Enum.sort([~D[2020-01-31]], &(Date.compare(&1, &2) != :gt))\n',
+    'IO.inspect(Enum.map([{1, 2}], fn {a, b} -> (a < b) < true end))\n',
   ],
 });

@@ -94,6 +94,28 @@ describeRule('non-boolean-operand', {
       `,
       level: 'info',
     },
+    {
+      code: elixir`
+        defmodule T do
+          def admin?(user), do: «user» and user.admin
+        end
+
+        IO.inspect(T.admin?(Enum.random(Process.get(:users, [%{admin: true}]))))
+      `,
+      prints: 'true\n',
+    },
+    { code: 'defmodule T do\n  def name(given), do: «given» or "guest"\nend\n', level: 'warning' },
+    {
+      code: elixir`
+        defmodule T do
+          def f(module) do
+            config = module.config()
+            not «config[:off]»
+          end
+        end
+      `,
+      level: 'info',
+    },
   ],
   misses: [
     elixir`
@@ -131,5 +153,8 @@ describeRule('non-boolean-operand', {
     elixir`
       fn -> not Application.get_env(:shop, :open, false) end
     `,
+    'defmodule T do\n  def f(valid, x), do: valid or {:error, x}\nend\n',
+    'defmodule T do\n  def f(on, user), do: on and user.admin\nend\n',
+    'defmodule T do\n  def f(hidden?), do: hidden? or "shown"\nend\n',
   ],
 });

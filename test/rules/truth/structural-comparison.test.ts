@@ -86,7 +86,7 @@ describeRule('structural-comparison', {
       code: elixir`
         «Enum.sort»([{~D[2024-01-31], :a}, {~D[2024-02-01], :b}])
       `,
-      fixed: [],
+      fixed: 'Enum.sort_by([{~D[2024-01-31], :a}, {~D[2024-02-01], :b}], &elem(&1, 0), Date)\n',
     },
     {
       code: elixir`
@@ -117,6 +117,18 @@ describeRule('structural-comparison', {
     elixir`
       fn day, other -> «Enum.max»([Date.add(day, 1), other]) end
     `,
+    {
+      code: '[{_, n} | _] = «List.keysort»([{~D[2020-02-01], 2}, {~D[2020-01-31], 1}], 0)\nIO.puts(n)\n',
+      prints: '1\n',
+    },
+    {
+      code: '[{n, _} | _] = «List.keysort»([{1, ~D[2020-01-31]}, {2, ~D[2020-02-01]}], 1, :desc)\nIO.puts(n)\n',
+      prints: '2\n',
+    },
+    {
+      code: 'days = Enum.group_by(["2020-02-01", "2020-01-31"], &Date.from_iso8601!/1)\n[{day, _} | _] = «Enum.sort»(days)\nIO.puts(day)\n',
+      prints: '2020-01-31\n',
+    },
   ],
   misses: [
     elixir`
@@ -172,5 +184,8 @@ describeRule('structural-comparison', {
     elixir`
       fn day -> Enum.sort([Date.day_of_week(day), 3]) end
     `,
+    'List.keysort([{~D[2020-02-01], 2}], 1)\n',
+    'List.keysort([{~D[2020-02-01], 2}], 0, Date)\n',
+    '[~D[2020-02-01]] |> Enum.group_by(& &1.year) |> Enum.sort()\n',
   ],
 });

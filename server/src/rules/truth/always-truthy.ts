@@ -12,15 +12,17 @@ import {
   type Code,
   type Shape,
 } from '../../semantics';
-import { PREDICATE_CALLS } from '../../semantics/facts/ordering';
+import { ORDERED_STRUCTS, PREDICATE_CALLS } from '../../semantics/facts/ordering';
 import { mayHaveRarerValue } from '../../semantics/provenance';
 import { endingsOf } from '../../semantics/updating';
-import { bodiesOf, type Match, type Node } from '../../syntax';
+import { bodiesOf, type Call, type FunctionCapture, type Match, type Node } from '../../syntax';
 import { elixir, type Context, type Report, type Rule } from '../rule';
 import { listed, quoted } from '../wording';
-import { bareAlternatives } from './bare-alternatives';
+import { bareAlternatives, chainedComparison } from './bare-alternatives';
 
 const LOGICAL = ['&&', '||', 'and', 'or'];
+/** As a fallback, these guard against nil and would change nothing for an empty value. */
+const EMPTY_VALUE = /^(\[\]|%\{\}|""|0)$/;
 
 function kindOf(shape: Shape): string {
   const atoms = optionsOf(shape).map(({ type, value }) => (type === 'atom' ? `\`:${value}\`` : ''));
@@ -37,7 +39,11 @@ function kindOf(shape: Shape): string {
 function truthyShape(code: Code, node: Node): Shape | undefined {
   const shape = code.shape(node);
   const isSwitch = optionsOf(shape).some(isBoolean) || shape.type === 'atom';
-  return isTruthy(shape) && !isSwitch && !mayHaveRarerValue(code, node) ? shape : undefined;
+  if (!isTruthy(shape) || isSwitch) return undefined;
+  // Only the rows of a query are in doubt, not the list.
+  return code.isCall(code.origin(node), 'Ecto.Repo.all') || !mayHaveRarerValue(code, node)
+    ? shape
+    : undefined;
 }
 
 /** `if x = 5`, and `if {:ok, x} = result`, which raises where it was expected to be false. */
@@ -76,6 +82,12 @@ function matchReport(code: Code, match: Match): Report | undefined {
   };
 }
 
+/** A column of a table in a module attribute, where a later row may well hold nil. */
+function isTableEntry(code: Code, node: Node): boolean {
+  const { site, pattern } = code.binding(node) ?? {};
+  return site?.kind === 'generator' && site.source.kind === 'attribute' && pattern?.kind !== 'variable';
+}
+
 function checkValue(node: Node, { code, report }: Context): void {
   const found = node.kind === 'match' ? matchReport(code, node) : undefined;
   if (found) return report(found);
@@ -89,6 +101,10 @@ function checkValue(node: Node, { code, report }: Context): void {
     !isBoolean(code.shape(parent.right));
   report({
     at: node,
+    level:
+      (isDefaulted && EMPTY_VALUE.test(code.text(parent.right))) || isTableEntry(code, node)
+        ? 'hint'
+        : undefined,
     message:
       code.role(node) === 'guard'
         ? `${quoted(code, node)} is ${describeShape(shape)}, and a guard passes only on \`true\``
@@ -107,6 +123,18 @@ function checkCondition(condition: Node, context: Context): void {
     // A left operand has its own check. A literal on the right is a value to give, or a bare alternative.
     if (!isLeft && (operand === condition || !scalarOf(context.code, operand))) checkValue(operand, context);
   }
+}
+
+/** `Enum.sort(dates, &Date.compare/2)`, which takes `:lt` and `:gt` alike for "in order". */
+function checkComparator(call: Call, sorter: FunctionCapture, { code, report }: Context): void {
+  const { receiver, name } = sorter;
+  if (!receiver || name !== 'compare' || !call.name.startsWith('sort')) return;
+  if (!ORDERED_STRUCTS.has(code.moduleName(receiver) ?? '') || code.callee(sorter)?.local) return;
+  report({
+    at: sorter,
+    message: `${quoted(code, sorter)} gives \`:lt\`, \`:eq\` or \`:gt\`, which are all truthy, so nothing is sorted`,
+    fixes: () => [unsafeFix(`Sort with \`${code.text(receiver)}\``, replace(sorter, code.text(receiver)))],
+  });
 }
 
 function checkGuards({ guards }: { guards: Node[] }, context: Context): void {
@@ -177,11 +205,16 @@ export const alwaysTruthy: Rule = {
       if (!definition.keyword.startsWith('defguard')) checkGuards(definition, context);
     },
     unary(node, context) {
+      // `@doc !"text"` is an idiom for notes that stay out of the docs.
+      if (node.parent?.kind === 'attribute' && node.operand.kind === 'string') return;
       if (node.operator === '!' && context.code.role(node) !== 'guard') checkCondition(node.operand, context);
     },
     binary(node, context) {
       const { code, report } = context;
-      if (!LOGICAL.includes(node.operator)) return;
+      if (!LOGICAL.includes(node.operator)) {
+        const chained = chainedComparison(code, node);
+        return chained && report(chained);
+      }
       const found = bareAlternatives(code, node);
       if (found) return report(found);
       const { left } = node;
@@ -208,6 +241,7 @@ export const alwaysTruthy: Rule = {
         return;
       }
       const predicate = code.isCall(call, ...PREDICATE_CALLS) ? call.args.at(-1) : undefined;
+      if (predicate?.kind === 'functionCapture') return checkComparator(call, predicate, context);
       const results =
         predicate?.kind === 'capture'
           ? [predicate.body]

@@ -1,10 +1,11 @@
 import { asOperand, replace, replaceExpression, unsafeFix } from '../../rewrite';
-import { operandsOf, scalarOf, type Code } from '../../semantics';
-import { between, type Binary, type Node, type Span } from '../../syntax';
+import { isPure, operandsOf, scalarOf, type Code } from '../../semantics';
+import { between, outer, type Binary, type Node, type Span } from '../../syntax';
 import type { Report } from '../rule';
 import { quoted } from '../wording';
 
 const MAX_NODES = 200;
+const ORDERINGS = new Set(['<', '<=', '>', '>=']);
 
 interface LiteralTest {
   subject: Node;
@@ -112,6 +113,35 @@ function exclusions(code: Code, chain: Binary, operands: readonly Node[]): Repor
     at: chain,
     message: `This always holds: ${quoted(code, first.subject)} cannot be all of these values at once`,
     fixes: membership(code, chain, first.subject, true, excluded),
+  };
+}
+
+function isOrdering(node: Node): node is Binary & { readonly checked: true } {
+  return node.kind === 'binary' && ORDERINGS.has(node.operator);
+}
+
+/** `1 < x < 10`, which compares a boolean with 10. */
+export function chainedComparison(code: Code, node: Binary): Report | undefined {
+  const { left, right, operator } = node;
+  if (!isOrdering(left) || !ORDERINGS.has(operator) || left.parenthesized || isOrdering(left.left))
+    return undefined;
+  if (code.place(node).module?.functions.has(operator)) return undefined;
+  const middle = left.right;
+  return {
+    at: node,
+    message: `Comparisons do not chain: this compares the true or false of ${quoted(code, left)} with ${quoted(code, right)}`,
+    fixes: () => [
+      isPure(code, middle)
+        ? unsafeFix(
+            'Join two comparisons with `and`',
+            replaceExpression(
+              node,
+              `${code.text(left)} and ${code.text({ start: outer(middle).start, end: node.end })}`,
+              'and',
+            ),
+          )
+        : undefined,
+    ],
   };
 }
 

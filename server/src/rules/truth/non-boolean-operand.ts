@@ -27,6 +27,7 @@ const OPPOSITES = new Map([
   ['>=', '<'],
 ]);
 
+const MAX_NODES = 50;
 const GETTERS = ['Map.get', 'Keyword.get'];
 const FILLS_IN_DEFAULTS = [
   'Keyword.merge',
@@ -130,7 +131,25 @@ function levelOfDoubt(code: Code, operand: Node, shape: Shape): Level | undefine
     [...(code.place(source).module?.uses ?? [])].some((name) => name.startsWith('ExUnit.'));
   if (isTestTag || mayComeFrom(code, container, (node) => code.isCall(node, ...FILLS_IN_DEFAULTS)))
     return undefined;
-  return container.kind === 'field' ? 'info' : 'warning';
+  // Data that is put together elsewhere most likely has the key; options that callers pass often lack it.
+  const holder = code.origin(container);
+  const isBuiltElsewhere =
+    holder.kind === 'field' ||
+    (code.shape(container).type === 'unknown' && holder.kind === 'call' && !code.callee(holder)?.signature) ||
+    (key?.kind === 'string' && code.place(source).definition?.name === 'handle_event');
+  return isBuiltElsewhere ? 'info' : 'warning';
+}
+
+/** `user and user.admin` or `name or "guest"`: the right side shows that the left is no boolean. */
+function readsAsValue(code: Code, node: Binary): boolean {
+  const { left, right, operator } = node;
+  if ((left.kind !== 'variable' && left.kind !== 'field') || /^(is|has)_|\?$/.test(left.name)) return false;
+  if (code.role(node) === 'guard' || failureIsExpected(code, node)) return false;
+  if (operator === 'or') return /^(string|integer|float|list|map)$/.test(right.kind);
+  return (
+    right.lastId - right.id < MAX_NODES &&
+    code.within(right).some((part) => part.kind === 'field' && code.text(part.target) === code.text(left))
+  );
 }
 
 function check(node: Binary | Unary, { code, report }: Context): void {
@@ -140,6 +159,13 @@ function check(node: Binary | Unary, { code, report }: Context): void {
   if (node.kind === 'unary' && node.parent?.kind === 'binary' && node.parent.operator === 'in') return;
   const shape = code.observedShape(operand);
   const others = optionsOf(shape).filter((option) => option.type !== 'never' && isNoBoolean(option));
+  if (others.length === 0 && node.kind === 'binary' && shape.type === 'unknown' && readsAsValue(code, node))
+    return report({
+      at: operand,
+      level: 'warning',
+      message: `${quoted(code, operand)} is used as a value here, and \`${node.operator}\` raises on anything but true or false`,
+      fixes: () => fixesFor(code, node, operand, shape, false),
+    });
   if (others.length === 0 || failureIsExpected(code, node)) return;
   // In `a and b and c`, a bad `a` stops everything, and is reported by itself.
   if (

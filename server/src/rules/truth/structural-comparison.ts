@@ -11,7 +11,12 @@ import {
 } from '../../rewrite';
 import { optionsOf, type Code } from '../../semantics';
 import { SORTING_CALLS } from '../../semantics/facts/ordering';
-import { orderedElementOf, orderedResultOf, orderedStructOf } from '../../semantics/ordering';
+import {
+  orderedColumnOf,
+  orderedElementOf,
+  orderedResultOf,
+  orderedStructOf,
+} from '../../semantics/ordering';
 import { ancestor, calleeSpan, isAtom, outer, type Binary, type Call, type Node } from '../../syntax';
 import { elixir, type Context, type Rule } from '../rule';
 import { quoted } from '../wording';
@@ -101,11 +106,43 @@ function sorterEdits(code: Code, call: Call, sorter: Node | undefined, module: s
   if (!sorter) return appendArgument(call, module);
   const direction = directionOf(sorter);
   if (!direction) return [insert(outer(sorter).start, `${module}, `)];
-  if (call.name.startsWith('sort'))
+  if (call.name.includes('sort'))
     return [replace(outer(sorter), direction === 'asc' ? module : `{:desc, ${module}}`)];
   return call.name.startsWith('max') === (direction === 'desc')
     ? [replace(outer(sorter), module)]
     : undefined;
+}
+
+/** Sorts tuples by the struct that they start with. */
+function byFirstElement(
+  code: Code,
+  call: Call,
+  sorter: Node | undefined,
+  module: string,
+): Edit[] | undefined {
+  if (!code.isCall(call, 'Enum.sort', 'Enum.min/1', 'Enum.max/1') || ancestor(call, 'capture'))
+    return undefined;
+  const order = sorter && directionOf(sorter) === 'desc' ? `{:desc, ${module}}` : module;
+  const text = `&elem(&1, 0), ${order}`;
+  return [
+    replace(call.nameSpan, `${call.name}_by`),
+    ...(sorter ? [replace(outer(sorter), text)] : appendArgument(call, text)),
+  ];
+}
+
+function checkKeysort(call: Call, { code, report }: Context): void {
+  const [list, position, sorter] = call.args;
+  if (!list || position?.kind !== 'integer' || (sorter && !directionOf(sorter))) return;
+  const struct = orderedColumnOf(code, list, position.value);
+  if (!struct) return;
+  report({
+    at: calleeSpan(call),
+    message: complaint(quoted(code, calleeSpan(call)), struct),
+    fixes() {
+      const edits = sorterEdits(code, call, sorter, code.spell(struct, call));
+      return [edits && unsafeFix(`Order with \`${struct}.compare\``, ...edits)];
+    },
+  });
 }
 
 function checkSort(call: Call, { code, report }: Context): void {
@@ -123,7 +160,10 @@ function checkSort(call: Call, { code, report }: Context): void {
     at: calleeSpan(call),
     message: complaint(quoted(code, calleeSpan(call)), struct),
     fixes() {
-      const edits = inTuple ? undefined : sorterEdits(code, call, sorter, code.spell(struct, call));
+      const module = code.spell(struct, call);
+      const edits = inTuple
+        ? byFirstElement(code, call, sorter, module)
+        : sorterEdits(code, call, sorter, module);
       return [edits && unsafeFix(`Order with \`${struct}.compare\``, ...edits)];
     },
   });
@@ -167,7 +207,7 @@ export const structuralComparison: Rule = {
       ],
     },
   ],
-  calls: [...SORTING_CALLS.keys(), 'Kernel.min', 'Kernel.max'],
+  calls: [...SORTING_CALLS.keys(), 'Kernel.min', 'Kernel.max', 'List.keysort'],
   roles: ['expression', 'guard'],
   check: {
     binary(node, { code, report }) {
@@ -180,7 +220,9 @@ export const structuralComparison: Rule = {
         fixes: () => [useCompare(code, node, struct)],
       });
     },
-    call: (call, context) =>
-      (context.code.callee(call)?.module === 'Kernel' ? checkExtreme : checkSort)(call, context),
+    call(call, context) {
+      const module = context.code.callee(call)?.module;
+      (module === 'Kernel' ? checkExtreme : module === 'List' ? checkKeysort : checkSort)(call, context);
+    },
   },
 };
