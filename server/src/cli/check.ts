@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { isAtLeast, type Level } from '../engine';
-import { checkBytes, checkFiles, type CheckOptions } from '../project';
+import { optimiseSparingly, checkBytes, checkFiles, type CheckOptions } from '../project';
 import { formatFindings, type Format } from './formats';
 import { formatDiff } from './formats/diff';
 import { summary } from './formats/summary';
@@ -37,7 +37,9 @@ async function checkOnDisk(files: Target[], options: CheckOptions, threads?: num
   const jobs = files
     .map((file, position) => ({ ...file, position, size: sizeOf(file) }))
     .sort((a, b) => b.size - a.size);
-  const worthwhile = Math.floor(jobs.reduce((sum, { size }) => sum + size, 0) / BYTES_PER_THREAD);
+  const bytes = jobs.reduce((sum, { size }) => sum + size, 0);
+  const worthwhile = Math.floor(bytes / BYTES_PER_THREAD);
+  if (worthwhile > 0) optimiseSparingly();
   const count = Math.min(jobs.length, threads ?? Math.min(worthwhile, availableParallelism(), MAX_THREADS));
   const checked = new Array<Checked>(jobs.length);
   const progress = new Progress(jobs.length);

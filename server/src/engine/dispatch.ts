@@ -10,29 +10,32 @@ export interface RuleReport {
 
 interface Listener {
   rule: Rule;
-  index: number;
-  roles: readonly Role[];
   check: (node: Node, context: Context) => void;
 }
 
-const DEFAULT_ROLES: Role[] = ['expression', 'pattern', 'guard'];
-const tables = new WeakMap<readonly Rule[], Map<string, Listener[]>>();
+/** Listeners by node kind, and by callee for the rules that name theirs. A captured callee starts with `&`. */
+type Table = Partial<Record<Role, Map<string, Listener[]>>>;
 
-/** Listeners by node kind, and by kind and callee for rules that name their callees. */
-function tableFor(rules: readonly Rule[]): Map<string, Listener[]> {
+const DEFAULT_ROLES: Role[] = ['expression', 'pattern', 'guard'];
+const tables = new WeakMap<readonly Rule[], Table>();
+
+function tableFor(rules: readonly Rule[]): Table {
   const known = tables.get(rules);
   if (known) return known;
-  const table = new Map<string, Listener[]>();
-  rules.forEach((rule, index) => {
+  const table: Table = {};
+  for (const rule of rules) {
     for (const [kind, check] of Object.entries(rule.check)) {
-      const listener = { rule, index, roles: rule.roles ?? DEFAULT_ROLES, check: check as Listener['check'] };
+      const listener = { rule, check: check as Listener['check'] };
       const keys =
         rule.calls && (kind === 'call' || kind === 'functionCapture')
           ? rule.calls.map((id) => (kind === 'call' ? id : `&${id}`))
           : [kind];
-      for (const key of new Set(keys)) table.set(key, [...(table.get(key) ?? []), listener]);
+      for (const role of rule.roles ?? DEFAULT_ROLES) {
+        const listeners = (table[role] ??= new Map<string, Listener[]>());
+        for (const key of new Set(keys)) listeners.set(key, [...(listeners.get(key) ?? []), listener]);
+      }
     }
-  });
+  }
   tables.set(rules, table);
   return table;
 }
@@ -42,47 +45,55 @@ export function runRules(code: Code, rules: readonly Rule[], onFailure: FailureH
   const table = tableFor(rules);
   const reports: RuleReport[] = [];
   const failed = new Set<Rule>();
-  let current: Node = code.tree.root;
-  const contexts = rules.map((rule): Context => ({
+  const { nodes, root } = code.tree;
+  let node: Node = root;
+  let rule: Rule;
+  const context: Context = {
     code,
     report(report) {
-      const failureIsThePoint =
-        (report.level ?? rule.level) === 'error' && code.place(current).expectsFailure;
+      const failureIsThePoint = (report.level ?? rule.level) === 'error' && code.place(node).expectsFailure;
       if (!failureIsThePoint) reports.push({ rule, report });
     },
-  }));
+  };
 
-  function fail(rule: Rule, error: unknown): void {
+  function fail(error: unknown): void {
     if (error instanceof ParserCrash) throw error;
     if (!failed.has(rule)) onFailure(rule.name, error);
     failed.add(rule);
   }
 
-  function notify(listeners: readonly Listener[] | undefined, node: Node): void {
-    if (!listeners) return;
-    const role = code.role(node);
-    for (const { rule, index, roles, check } of listeners) {
-      if (!roles.includes(role)) continue;
+  // Counted loops, since iterators are slow in code that has not been optimised yet.
+  function notify(listeners: readonly Listener[]): void {
+    for (let index = 0; index < listeners.length; index++) {
+      const listener = listeners[index] as Listener;
+      rule = listener.rule;
       try {
-        check(node, contexts[index] as Context);
+        listener.check(node, context);
       } catch (error) {
-        fail(rule, error);
+        fail(error);
       }
     }
   }
 
-  rules.forEach((rule, index) => {
+  for (rule of rules) {
     try {
-      rule.check.file?.(contexts[index] as Context);
+      rule.check.file?.(context);
     } catch (error) {
-      fail(rule, error);
+      fail(error);
     }
-  });
-  for (const node of code.tree.nodes) {
-    current = node;
-    notify(table.get(node.kind), node);
-    const id = node.kind === 'call' || node.kind === 'functionCapture' ? code.callee(node)?.id : undefined;
-    if (id) notify(table.get(node.kind === 'call' ? id : `&${id}`), node);
+  }
+  let role: Role | undefined;
+  let listeners: Table[Role];
+  for (let id = 0; id < nodes.length; id++) {
+    node = nodes[id] as Node;
+    const { kind } = node;
+    const next = code.role(node);
+    if (next !== role) listeners = table[(role = next)];
+    const byKind = listeners?.get(kind);
+    if (byKind) notify(byKind);
+    const callee = kind === 'call' || kind === 'functionCapture' ? code.callee(node)?.id : undefined;
+    const byCallee = callee && listeners?.get(kind === 'call' ? callee : `&${callee}`);
+    if (byCallee) notify(byCallee);
   }
   return reports;
 }

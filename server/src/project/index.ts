@@ -6,3 +6,4 @@ export * from './discovery';
 export * from './encoding';
 export * from './paths';
 export * from './source-files';
+export * from './tuning';

@@ -20,7 +20,23 @@ function ofFile(local: FunctionInfo, arity: number): Callee {
   };
 }
 
+/** The callees that the fact tables know, by module, name and arity. They are the same for every file. */
+const library = new Map<string, Map<string, Callee[]>>();
+
 function external(module: string, name: string, arity: number, mayBeMacro: boolean): Callee {
+  const remembered = library.get(module)?.get(name)?.[arity];
+  if (remembered) return remembered;
+  const callee = describeExternal(module, name, arity, mayBeMacro);
+  if (callee.signature && signaturesOf(module)) {
+    const byName = library.get(module) ?? new Map<string, Callee[]>();
+    const byArity = byName.get(name) ?? [];
+    byArity[arity] = callee;
+    library.set(module, byName.set(name, byArity));
+  }
+  return callee;
+}
+
+function describeExternal(module: string, name: string, arity: number, mayBeMacro: boolean): Callee {
   const known = /(^|\.)Repo$/.test(module) ? 'Ecto.Repo' : module;
   const signature = signatureOf(known, name, arity);
   return {

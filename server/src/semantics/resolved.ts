@@ -109,11 +109,12 @@ export class Resolved {
   /** Whether a node calls one of these library functions, named like `Enum.map`, `Kernel.length` or `Map.get/2`. */
   isCall(node: Node | undefined, ...ids: string[]): node is Call & { readonly checked: true } {
     const callee = node?.kind === 'call' ? this.callee(node) : undefined;
-    return (
-      callee !== undefined &&
-      callee.id !== '' &&
-      (ids.includes(callee.id) || ids.includes(`${callee.id}/${callee.arity}`))
-    );
+    if (!callee?.id) return false;
+    for (const id of ids) {
+      if (id === callee.id || (id.length === callee.id.length + 2 && id === `${callee.id}/${callee.arity}`))
+        return true;
+    }
+    return false;
   }
 
   /** What `name(...)` would reach if it were written at `node`. */

@@ -66,7 +66,16 @@ export class Walker {
   /** Runs `work` in a changed place. */
   within(change: Partial<Place>, work: () => void): void {
     const saved = this.place;
-    this.place = { ...saved, ...change };
+    // Written out, every place has one layout, and is quick to build and to read.
+    this.place = {
+      role: change.role ?? saved.role,
+      scope: change.scope ?? saved.scope,
+      lexicon: change.lexicon ?? saved.lexicon,
+      module: change.module ?? saved.module,
+      definition: 'definition' in change ? change.definition : saved.definition,
+      compileTime: change.compileTime ?? saved.compileTime,
+      expectsFailure: change.expectsFailure ?? saved.expectsFailure,
+    };
     work();
     this.place = saved;
   }

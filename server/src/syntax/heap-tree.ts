@@ -35,11 +35,13 @@ function addressOf(handle: TreeSitter.Tree | TreeSitter.Language): number {
 
 /** The tree must have no errors. Comments are set apart. */
 export function readTree(tree: TreeSitter.Tree, { memory, types }: Runtime): ConcreteTree {
-  const view = new DataView(memory.buffer);
+  const bytes = new Uint8Array(memory.buffer);
+  const halves = new Uint16Array(memory.buffer);
+  const words = new Uint32Array(memory.buffer);
   const language = addressOf(tree.language);
-  const aliases = view.getUint32(language + LANGUAGE.aliases, true);
-  const aliasesPerProduction = view.getUint16(language + LANGUAGE.aliasesPerProduction, true);
-  const publicSymbols = view.getUint32(language + LANGUAGE.publicSymbols, true);
+  const aliases = words[(language + LANGUAGE.aliases) >> 2] as number;
+  const aliasesPerProduction = halves[(language + LANGUAGE.aliasesPerProduction) >> 1] as number;
+  const publicSymbols = words[(language + LANGUAGE.publicSymbols) >> 2] as number;
   const comments: Span[] = [];
   const top: Concrete[] = [];
   const frames: Frame[] = [];
@@ -60,25 +62,27 @@ export function readTree(tree: TreeSitter.Tree, { memory, types }: Runtime): Con
       continue;
     }
     frame.next += SUBTREE_SIZE;
-    const packedFlags = view.getUint8(at + PACKED.flags);
-    const record: number = packedFlags & IS_PACKED ? 0 : view.getUint32(at, true);
-    const flags = record ? view.getUint8(record + RECORD.flags) : packedFlags >> 1;
-    const childCount: number = record ? view.getUint32(record + RECORD.childCount, true) : 0;
+    const packedFlags = bytes[at + PACKED.flags] as number;
+    const record: number = packedFlags & IS_PACKED ? 0 : (words[at >> 2] as number);
+    const flags = record ? (bytes[record + RECORD.flags] as number) : packedFlags >> 1;
+    const childCount: number = record ? (words[(record + RECORD.childCount) >> 2] as number) : 0;
     const start =
       position +
-      (record ? view.getUint32(record + RECORD.padding, true) : view.getUint8(at + PACKED.padding));
+      (record ? (words[(record + RECORD.padding) >> 2] as number) : (bytes[at + PACKED.padding] as number));
     const end =
-      start + (record ? view.getUint32(record + RECORD.size, true) : view.getUint8(at + PACKED.size));
+      start + (record ? (words[(record + RECORD.size) >> 2] as number) : (bytes[at + PACKED.size] as number));
     let symbol = 0;
     if (frame.alias && !(flags & EXTRA)) {
-      symbol = view.getUint16(frame.alias, true);
+      symbol = halves[frame.alias >> 1] as number;
       frame.alias += 2;
     }
 
     let siblings: Concrete[] = frame.siblings;
     if (symbol || flags & VISIBLE) {
-      symbol ||= record ? view.getUint16(record + RECORD.symbol, true) : view.getUint8(at + PACKED.symbol);
-      const type = types[view.getUint16(publicSymbols + 2 * symbol, true)] ?? 'ERROR';
+      symbol ||= record
+        ? (halves[(record + RECORD.symbol) >> 1] as number)
+        : (bytes[at + PACKED.symbol] as number);
+      const type = types[halves[(publicSymbols + 2 * symbol) >> 1] as number] ?? 'ERROR';
       const node = { type, start: start >> 1, end: end >> 1, children: childCount ? [] : NO_CHILDREN };
       if (type === 'comment') comments.push(node);
       else siblings.push(node);
@@ -86,7 +90,7 @@ export function readTree(tree: TreeSitter.Tree, { memory, types }: Runtime): Con
     }
     if (childCount === 0) position = end;
     else {
-      const production: number = view.getUint16(record + RECORD.production, true);
+      const production: number = halves[(record + RECORD.production) >> 1] as number;
       const alias = production && aliases + 2 * production * aliasesPerProduction;
       frames.push(frame);
       frame = { next: record - childCount * SUBTREE_SIZE, end: record, alias, siblings };

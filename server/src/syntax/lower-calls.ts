@@ -1,6 +1,7 @@
+import { makeBlock, makeCall } from './common-nodes';
 import { child, type Concrete } from './concrete';
 import { asForm } from './lower-forms';
-import { between, make, makeBlock, outer, spanOf, type Lowering } from './lowering';
+import { between, make, outer, spanOf, type Lowering } from './lowering';
 import type { Block, Node, Pair, Span } from './nodes';
 
 const BLOCK_LABELS = new Set(['do', 'else', 'rescue', 'catch', 'after']);
@@ -110,7 +111,7 @@ export function lowerCall(node: Concrete, lower: Lowering, input?: Node): Node {
   if (subject && !written && !doBlock && !piped && subject.kind !== 'alias' && subject.kind !== 'atom') {
     return make('field', span, { target: subject, name, nameSpan });
   }
-  const call = make('call', span, {
+  const call = makeCall(span, {
     args,
     piped,
     stepStart,

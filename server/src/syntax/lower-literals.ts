@@ -1,3 +1,4 @@
+import { makeAtom, makeList, makePair } from './common-nodes';
 import { child, type Concrete } from './concrete';
 import { dedentHeredoc, unescape } from './escapes';
 import { between, make, type Lowering } from './lowering';
@@ -59,14 +60,10 @@ export function lowerPairs(keywords: Concrete, lower: Lowering): Pair[] {
     // A keyword token takes in the white space after its colon.
     const key =
       written.type === 'keyword'
-        ? make(
-            'atom',
-            { start: written.start, end: written.end - 1 },
-            { value: lower.text.slice(written.start, written.end - 2) },
-          )
+        ? makeAtom(written.start, written.end - 1, lower.text.slice(written.start, written.end - 2))
         : lowerQuoted(written, lower);
     const value = lower.expression(child(pair, 1));
-    pairs.push(make('pair', between(key, value), { key, value, keyword: true }));
+    pairs.push(makePair(between(key, value), key, value, true));
   }
   return pairs;
 }
@@ -84,9 +81,9 @@ function isBar(node: Node | undefined): node is Node & { kind: 'binary' } {
 export function lowerList(node: Concrete, lower: Lowering): Node {
   const items = spreadKeywords(lower.items(node.children));
   const last = items.at(-1);
-  if (!isBar(last)) return make('list', node, { items, tail: undefined, bare: false });
+  if (!isBar(last)) return makeList(node, items, undefined, false);
   items[items.length - 1] = last.left;
-  return make('list', node, { items, tail: last.right, bare: false });
+  return makeList(node, items, last.right, false);
 }
 
 export function lowerMap(node: Concrete, lower: Lowering): Node {
@@ -100,9 +97,7 @@ export function lowerMap(node: Concrete, lower: Lowering): Node {
     items[0] = first.right;
   }
   const entries = spreadKeywords(items).map((item) =>
-    item.kind === 'binary' && item.operator === '=>'
-      ? make('pair', item, { key: item.left, value: item.right, keyword: false })
-      : item,
+    item.kind === 'binary' && item.operator === '=>' ? makePair(item, item.left, item.right, false) : item,
   );
   return make('map', node, { struct: name && lower.expression(child(name, 0)), base, entries });
 }

@@ -1,10 +1,11 @@
+import { makeAtom, makeBlock, makeList, makeName } from './common-nodes';
 import { child, type Concrete, type ConcreteTree } from './concrete';
 import { unescape } from './escapes';
 import { MAX_NESTING, TooDeep } from './limits';
 import { lowerCall } from './lower-calls';
 import { lowerBitstring, lowerList, lowerMap, lowerPairs, lowerQuoted } from './lower-literals';
 import { lowerBinary, lowerUnary } from './lower-operators';
-import { between, guardChain, make, makeBlock, spanOf, type Lowering } from './lowering';
+import { between, guardChain, make, spanOf, type Lowering } from './lowering';
 import type { Block, Clause, Node, Span } from './nodes';
 
 const PUNCTUATION = new Set([
@@ -51,13 +52,7 @@ class Lowerer implements Lowering {
     for (const node of nodes) {
       if (node.type === 'keywords') {
         const pairs = lowerPairs(node, this);
-        items.push(
-          make('list', between(pairs[0] as Node, pairs.at(-1) as Node), {
-            items: pairs,
-            tail: undefined,
-            bare: true,
-          }),
-        );
+        items.push(makeList(between(pairs[0] as Node, pairs.at(-1) as Node), pairs, undefined, true));
       } else if (!PUNCTUATION.has(node.type)) items.push(this.expression(node));
     }
     return items;
@@ -81,9 +76,9 @@ class Lowerer implements Lowering {
         return lowerCall(node, this);
       }
       case 'atom':
-        return make('atom', node, { value: this.text.slice(node.start + 1, node.end) });
+        return makeAtom(node.start, node.end, this.text.slice(node.start + 1, node.end));
       case 'alias':
-        return make('alias', node, { name: this.source(node).replace(/\s+/g, '') });
+        return makeName('alias', node.start, node.end, this.source(node).replace(/\s+/g, ''));
       case 'binary_operator':
         return lowerBinary(node, this);
       case 'unary_operator':
@@ -95,7 +90,7 @@ class Lowerer implements Lowering {
         return lowerQuoted(node, this);
       case 'boolean':
       case 'nil':
-        return make('atom', node, { value: this.source(node) });
+        return makeAtom(node.start, node.end, this.source(node));
       case 'integer':
       case 'float':
         return make(node.type, node, { value: Number(this.source(node).replaceAll('_', '')) });
@@ -139,7 +134,7 @@ class Lowerer implements Lowering {
       if (name === '__MODULE__') return make('alias', node, { name });
       if (ENVIRONMENT_MACROS.has(name)) return lowerCall(node, this);
     } else if (RESERVED.has(name)) this.sawStrayKeyword = true;
-    return make('variable', node, { name });
+    return makeName('variable', node.start, node.end, name);
   }
 
   private dottedAlias(node: Concrete): Node {

@@ -1,5 +1,5 @@
 import type { Concrete } from './concrete';
-import type { Block, Clause, Node, Span } from './nodes';
+import type { Block, Node, Span } from './nodes';
 
 /** What the parts of the lowering ask of each other. */
 export interface Lowering {
@@ -42,27 +42,6 @@ export function outer(node: Node): Span {
 
 export function between(first: Node, last: Node): Span {
   return { start: outer(first).start, end: outer(last).end };
-}
-
-export function makeBlock(
-  style: Block['style'],
-  label: string,
-  opener: Span,
-  content: Node[],
-  limit?: number,
-): Block {
-  const first = content[0];
-  const last = content.at(-1);
-  const span = first && last ? between(first, last) : { start: opener.end, end: opener.end };
-  const clauses = first?.kind === 'clause' ? (content as Clause[]) : [];
-  return make('block', span, {
-    style,
-    label,
-    opener,
-    limit: limit ?? span.end,
-    statements: clauses.length ? [] : content,
-    clauses,
-  });
 }
 
 /** `a when b when c` as its subject and its guards. */

@@ -1,7 +1,8 @@
 import { indexNodes } from './children';
+import { makeBlock } from './common-nodes';
 import { IncrementalParser } from './incremental';
 import { lowerFile } from './lower';
-import { make, makeBlock } from './lowering';
+import { make } from './lowering';
 import type { Block, Span, Tree } from './nodes';
 import { repair } from './recovery';
 
