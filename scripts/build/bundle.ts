@@ -1,7 +1,8 @@
 import { chmodSync, copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { build } from 'esbuild';
-import { DIST, ROOT } from '../paths';
+import { build, type BuildOptions } from 'esbuild';
+import { CLI, DIST, ROOT } from '../paths';
+import { saveBytecode } from './bytecode';
 import { renderGuide } from './guide';
 import { noticesFor } from './notices';
 
@@ -12,16 +13,14 @@ const COPIED = [
   'tree-sitter-elixir/tree-sitter-elixir.wasm',
 ].map((file) => `node_modules/${file}`);
 
-async function main(): Promise<void> {
-  rmSync(DIST, { recursive: true, force: true });
-  mkdirSync(DIST);
+/** As `cli/launcher.ts` expects it. */
+const WRAPPED = { banner: { js: '(function (require, __filename, __dirname) {' }, footer: { js: '})' } };
+
+/** Gives the files that went in. */
+async function bundle(entryPoints: Record<string, string>, more: BuildOptions = {}): Promise<string[]> {
   const { metafile } = await build({
     absWorkingDir: ROOT,
-    entryPoints: {
-      cli: 'server/src/cli/main.ts',
-      worker: 'server/src/project/worker.ts',
-      extension: 'client/src/extension.ts',
-    },
+    entryPoints,
     outdir: DIST,
     bundle: true,
     platform: 'node',
@@ -31,18 +30,26 @@ async function main(): Promise<void> {
     external: ['vscode'],
     // Names stay, for readable stack traces in the log.
     minifyWhitespace: true,
-    lineLimit: 500,
     legalComments: 'none',
-    metafile: true,
     logLevel: 'warning',
+    ...more,
+    metafile: true,
   });
-  chmodSync(join(DIST, 'cli.js'), 0o755);
+  return Object.keys(metafile.inputs);
+}
+
+async function main(): Promise<void> {
+  rmSync(DIST, { recursive: true, force: true });
+  mkdirSync(DIST);
+  const inputs = [
+    ...(await bundle({ cli: 'server/src/cli/launcher.ts', extension: 'client/src/extension.ts' })),
+    ...(await bundle({ main: 'server/src/cli/main.ts' }, WRAPPED)),
+  ];
+  chmodSync(CLI, 0o755);
   for (const file of COPIED) copyFileSync(join(ROOT, file), join(DIST, basename(file)));
   writeFileSync(join(DIST, 'guide.json'), JSON.stringify(renderGuide()));
-  writeFileSync(
-    join(DIST, 'THIRD-PARTY-NOTICES.txt'),
-    noticesFor([...Object.keys(metafile.inputs), ...COPIED]),
-  );
+  writeFileSync(join(DIST, 'THIRD-PARTY-NOTICES.txt'), noticesFor([...inputs, ...COPIED]));
+  saveBytecode();
 }
 
 void main();

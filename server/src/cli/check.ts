@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { isAtLeast, type Level } from '../engine';
-import { optimiseSparingly, checkBytes, checkFiles, type CheckOptions } from '../project';
+import { checkBytes, checkFiles, tuneForFewFiles, tuneForManyFiles, type CheckOptions } from '../project';
 import { formatFindings, type Format } from './formats';
 import { formatDiff } from './formats/diff';
 import { summary } from './formats/summary';
@@ -23,6 +23,7 @@ export interface CheckFlags {
 /** A thread starts cold, and needs about this much source to pay for itself. */
 const BYTES_PER_THREAD = 700_000;
 const MAX_THREADS = 8;
+const FEW_BYTES = 300_000;
 
 function sizeOf({ path }: Target): number {
   try {
@@ -39,8 +40,11 @@ async function checkOnDisk(files: Target[], options: CheckOptions, threads?: num
     .sort((a, b) => b.size - a.size);
   const bytes = jobs.reduce((sum, { size }) => sum + size, 0);
   const worthwhile = Math.floor(bytes / BYTES_PER_THREAD);
-  if (worthwhile > 0) optimiseSparingly();
+
   const count = Math.min(jobs.length, threads ?? Math.min(worthwhile, availableParallelism(), MAX_THREADS));
+  if (bytes < FEW_BYTES) tuneForFewFiles();
+  // A worker does this itself, once it has loaded.
+  else if (count <= 1) tuneForManyFiles();
   const checked = new Array<Checked>(jobs.length);
   const progress = new Progress(jobs.length);
   await checkFiles(jobs, options, { workers: Math.max(0, count - 1), joinIn: true }, (index, result) => {
@@ -55,6 +59,7 @@ async function checkOnDisk(files: Target[], options: CheckOptions, threads?: num
 /** With `--fix` it is a filter: the text always comes out again, fixed or not. */
 async function checkStandardInput([file]: Target[], options: CheckOptions): Promise<Checked[]> {
   let bytes = await readStandardInput(options.fix === 'write');
+  if (bytes.length < FEW_BYTES) tuneForFewFiles();
   const result = file && (await checkBytes(file, bytes, options, (fixed) => (bytes = fixed)));
   if (options.fix === 'write') process.stdout.write(bytes);
   return result ? [{ ...result, path: file.shown }] : [];

@@ -17,7 +17,7 @@ import {
 } from 'vscode-languageserver/node';
 import { name, version } from '../../../package.json';
 import { explainError } from '../engine';
-import { CONFIG_NAME, isElixirFile, withParser } from '../project';
+import { CONFIG_NAME, isElixirFile, tuneForEditing, withParser } from '../project';
 import { codeActions, resolveAction, type Ticket } from './actions';
 import { Documents } from './documents';
 import { Editor } from './editor';
@@ -47,6 +47,7 @@ const SOURCE_WATCHERS: FileSystemWatcher[] = [
 
 /** Connects each message of the protocol to the part that answers it. */
 export function serve(): void {
+  tuneForEditing();
   const connection = createConnection(process.stdin, process.stdout);
   const editor = new Editor(connection);
   const surroundings = new Surroundings(editor);

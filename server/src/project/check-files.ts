@@ -29,7 +29,7 @@ export async function checkFiles(
   if (workers === 0) return Promise.race([finished, drain(queue, onDone)]).finally(() => closeQueue(queue));
 
   const { pool: createPool } = await import('workerpool');
-  const pool = createPool(join(__dirname, 'worker.js'), { maxWorkers: workers, workerType: 'thread' });
+  const pool = createPool(join(__dirname, 'cli.js'), { maxWorkers: workers, workerType: 'thread' });
   let failure: unknown;
   const threads = Array.from({ length: workers }, () =>
     Promise.resolve(pool.exec('drain', [queue], { on: onDone })).catch((error: unknown) => (failure = error)),

@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
@@ -36,7 +35,7 @@ export function replaceBytes(path: string, expected: Buffer, bytes: Buffer): voi
   fs.accessSync(target, fs.constants.W_OK);
   const temporary = join(
     dirname(target),
-    `.${basename(target).slice(0, 40)}.${randomBytes(6).toString('hex')}.tmp`,
+    `.${basename(target).slice(0, 40)}.${Math.random().toString(36).slice(2)}.tmp`,
   );
   const descriptor = fs.openSync(temporary, 'wx', 0o600);
   try {

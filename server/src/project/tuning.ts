@@ -1,11 +1,26 @@
 import { setFlagsFromString } from 'node:v8';
 
-/**
- * Left to itself, V8 spends more processor time on optimising the rules' many lukewarm functions than they
- * take to run, on cores that the threads need. This makes it wait until a function is several times hotter.
- * The flag's name depends on the version of V8, which complains of one that it does not know.
- */
-export function optimiseSparingly(): void {
-  const major = Number.parseInt(process.versions.v8);
-  if (major === 11) setFlagsFromString(`--interrupt-budget=${process.env.IB ?? 800000}`);
+/** V8's defaults suit a web page that runs for long. These are tried on the versions in Node 20 to 24. */
+const V8 = Number.parseInt(process.versions.v8);
+
+function set(flag: string): void {
+  // V8 complains of a flag that it does not know, and bytecode saved under other flags is of no use.
+  if (V8 <= 13 && !process.env.ELIXIR_GOTCHAS_BUILDING) setFlagsFromString(flag);
+}
+
+/** Optimising the parser takes longer than parsing a few files, and the process would wait for it to end. */
+export function tuneForFewFiles(): void {
+  set('--wasm-tiering-budget=2000000000');
+}
+
+/** Optimising the rules' many lukewarm functions costs more than running them, on cores that the threads need. */
+export function tuneForManyFiles(): void {
+  set(
+    V8 === 11 ? `--interrupt-budget=${process.env.IB ?? 2000000}` : '--invocation-count-for-turbofan=30000',
+  );
+}
+
+/** Each keystroke leaves a whole tree behind, and the heap would grow fourfold before those are collected. */
+export function tuneForEditing(): void {
+  for (const flag of (process.env.EF ?? '--heap-growing-percent=50').split(' ')) set(flag);
 }
