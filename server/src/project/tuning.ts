@@ -22,5 +22,5 @@ export function tuneForManyFiles(): void {
 
 /** Each keystroke leaves a whole tree behind, and the heap would grow fourfold before those are collected. */
 export function tuneForEditing(): void {
-  for (const flag of (process.env.EF ?? '--heap-growing-percent=50').split(' ')) set(flag);
+  set('--heap-growing-percent=50');
 }

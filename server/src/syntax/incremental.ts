@@ -3,6 +3,7 @@ import type { ConcreteTree } from './concrete';
 import { changedSpan } from './difference';
 import { readTree } from './heap-tree';
 import { guarded, isCurrent, type Runtime } from './runtime';
+import { splice } from './splicing';
 
 /** The parser copies what it is given on every refill, so short pieces are cheaper than the whole rest. */
 const PIECE = 512;
@@ -31,33 +32,58 @@ function masked(text: string): string {
   return text.replace(/(\n[ \t]*)(?=(?:in|or|and|when|do|end|else|after|catch|rescue)[\w?!])./g, '$1z');
 }
 
+/** Undefined when the grammar finds an error. */
+function parseWith({ parser }: Runtime, text: string, old?: TreeSitter.Tree): TreeSitter.Tree | undefined {
+  let failed = false;
+  const tree = parser.parse((offset) => piece(text, offset), old, {
+    // Error recovery is the slow part, and its result is never used.
+    progressCallback: (state) => (failed = state.hasError),
+  });
+  if (tree && !failed && !tree.rootNode.hasError) return tree;
+  tree?.delete();
+  parser.reset();
+  return undefined;
+}
+
+function parseOnce(runtime: Runtime, text: string): ConcreteTree | undefined {
+  const tree = parseWith(runtime, text);
+  const concrete = tree && readTree(tree, runtime);
+  tree?.delete();
+  return concrete;
+}
+
 /** Parses successive versions of one text, reusing what did not change. */
 export class IncrementalParser {
+  /** The last whole parse. */
   private previous: { text: string; tree: TreeSitter.Tree; runtime: Runtime } | undefined;
+  /** The last sound version, which may be a later one. */
+  private latest: { text: string; concrete: ConcreteTree } | undefined;
 
-  /** The tree, or undefined when the grammar finds an error. */
+  /** The tree, or undefined when the grammar finds an error. The next call may change it. */
   parse(source: string): ConcreteTree | undefined {
     const text = masked(source);
     return guarded((runtime) => {
-      let failed = false;
-      const tree = runtime.parser.parse((offset) => piece(text, offset), this.editedTree(text), {
-        // Error recovery is the slow part, and its result is never used.
-        progressCallback: (state) => (failed = state.hasError),
-      });
-      if (!tree || failed || tree.rootNode.hasError) {
-        tree?.delete();
-        runtime.parser.reset();
-        return undefined;
-      }
-      this.dispose();
-      this.previous = { text, tree, runtime };
-      return readTree(tree, runtime);
+      const { latest } = this;
+      const concrete =
+        latest && splice(latest.concrete, latest.text, text, (part) => parseOnce(runtime, part))
+          ? latest.concrete
+          : this.parseWhole(runtime, text);
+      if (concrete) this.latest = { text, concrete };
+      return concrete;
     });
   }
 
   dispose(): void {
     if (this.previous && isCurrent(this.previous.runtime)) this.previous.tree.delete();
     this.previous = undefined;
+  }
+
+  private parseWhole(runtime: Runtime, text: string): ConcreteTree | undefined {
+    const tree = parseWith(runtime, text, this.editedTree(text));
+    if (!tree) return undefined;
+    this.dispose();
+    this.previous = { text, tree, runtime };
+    return readTree(tree, runtime);
   }
 
   private editedTree(text: string): TreeSitter.Tree | undefined {

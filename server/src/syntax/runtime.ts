@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type * as TreeSitter from 'web-tree-sitter';
@@ -30,16 +30,21 @@ function locate(file: string, specifier: string): string {
   return existsSync(bundled) ? bundled : load.resolve(specifier);
 }
 
+function readLocated(packageName: string, file: string): Buffer {
+  return readFileSync(locate(file, `${packageName}/${file}`));
+}
+
 async function start(): Promise<void> {
   const path = locate('web-tree-sitter.cjs', 'web-tree-sitter');
   // The library keeps its WebAssembly instance in module state, so only a fresh copy outlives a trap.
   Reflect.deleteProperty(load.cache, path);
   const { Parser, Language } = createRequire(__filename)(path) as typeof TreeSitter;
   const memory = new WebAssembly.Memory(MEMORY_LIMITS);
-  await Parser.init({ wasmMemory: memory });
-  const language = await Language.load(
-    locate('tree-sitter-elixir.wasm', 'tree-sitter-elixir/tree-sitter-elixir.wasm'),
-  );
+  await Parser.init({
+    wasmMemory: memory,
+    wasmBinary: readLocated('web-tree-sitter', 'web-tree-sitter.wasm'),
+  });
+  const language = await Language.load(readLocated('tree-sitter-elixir', 'tree-sitter-elixir.wasm'));
   current = { parser: new Parser().setLanguage(language), types: language.types, memory };
 }
 

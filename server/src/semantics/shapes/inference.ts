@@ -45,10 +45,13 @@ export class Inference implements Inferring {
     const role = this.code.role(node);
     if (role === 'opaque' || role === 'query') return UNKNOWN;
     if (node.kind === 'variable') return this.variable(node);
-    return this.remembered(node, () =>
-      node.kind === 'captureArgument'
-        ? this.captureArgument(node, node.index - 1)
-        : expressionShape(this, node),
+    return (
+      this.known.get(node) ??
+      this.remembered(node, () =>
+        node.kind === 'captureArgument'
+          ? this.captureArgument(node, node.index - 1)
+          : expressionShape(this, node),
+      )
     );
   }
 

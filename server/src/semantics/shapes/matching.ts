@@ -144,7 +144,8 @@ export function matches(code: Resolved, pattern: Node, shape: Shape): Verdict {
     return pattern.name === '_' || code.introduced(pattern) ? 'always' : 'maybe';
   if (pattern.kind === 'match')
     return allOf([matches(code, pattern.pattern, shape), matches(code, pattern.value, shape)]);
-  return agreed(optionsOf(shape).map((option) => matchesOption(code, pattern, option)));
+  if (!shape.options) return matchesOption(code, pattern, shape);
+  return agreed(shape.options.map((option) => matchesOption(code, pattern, option)));
 }
 
 /** Whether a pattern matches every value. */

@@ -79,7 +79,13 @@ export function clauseAccepts(
   clause: { patterns: Node[]; guards: Node[] },
   args: readonly Shape[],
 ): Verdict {
-  const verdicts = clause.patterns.map((pattern, index) => matches(code, pattern, args[index] ?? UNKNOWN));
+  const verdicts: Verdict[] = [];
+  for (let index = 0; index < clause.patterns.length; index++) {
+    const verdict = matches(code, clause.patterns[index] as Node, args[index] ?? UNKNOWN);
+    if (verdict === 'never') return verdict;
+    verdicts.push(verdict);
+  }
+  if (clause.guards.length === 0) return allOf(verdicts);
   const guardVerdicts = clause.guards
     .flatMap((guard) => operandsOf(guard, 'or'))
     .map((alternative) =>
@@ -178,6 +184,10 @@ function shapeFromCallers(infer: Inferring, definition: Definition, index: numbe
       code.functionOf(passed.site) === info
     );
   });
+  // Which clause an unknown value reaches is costly to work out, and changes nothing.
+  const isUnknown = (args: (Node | undefined)[]): boolean =>
+    !args[index] || infer.shape(args[index]) === UNKNOWN;
+  if (!captures.length && fresh.every(isUnknown)) return UNKNOWN;
   const othersDecide = info.clauses.length > 1 && fresh.length === argumentLists.length;
   const position = info.clauses.indexOf(definition);
   const elements = captures.map((capture) =>
