@@ -5,10 +5,18 @@ import { lineEnd, lineStart } from './whitespace';
 
 /** Reading a file again for one fix is only worth it for files of ordinary size. */
 const MAX_REREAD = 200_000;
+/** For all the fixes of one file, so that the work does not grow with its findings times its length. */
+const MAX_REREAD_IN_ALL = 2_000_000;
+
+function rereading(): { characters: number } {
+  return { characters: 0 };
+}
 
 /** The file after a first step of a rewrite, for the next step to look at. */
 export function reread(code: Code, edits: readonly Edit[]): Code | undefined {
-  if (code.source.length > MAX_REREAD) return undefined;
+  const { length } = code.source;
+  if (length > MAX_REREAD || (code.once(rereading).characters += length) > MAX_REREAD_IN_ALL)
+    return undefined;
   const tree = parse(applyEdits(code.source, edits));
   return tree.damage.length > code.tree.damage.length ? undefined : new Code(tree, code.path);
 }

@@ -5,6 +5,7 @@ import { isPrinting, isPure, neverReturns } from './effects';
 import { fateOf, type Fate } from './fate';
 import { loopOf } from './loops';
 import type { Binding, Scope } from './model';
+import { is } from './shapes/shape';
 import { seedOf, updateOf, type Seed, type Update } from './updates';
 
 const CERTAINTIES = ['beside', 'perhaps', 'sure'] as const;
@@ -109,6 +110,7 @@ interface Evidence {
   dropped: boolean;
   /** The name serves only to give the value, or the value is the same on every turn. */
   isIdle: boolean;
+  isText: boolean;
 }
 
 /** Whether a rebinding in a loop has no point, unless its value lasts until the next turn. */
@@ -127,15 +129,26 @@ function isIdle(code: Code, binding: Assignment, { kind, construct }: Exit, seed
 }
 
 /** Whether the author expected the value to last. Undefined for an ordinary shadow. */
-function judge({ fate, update, seed, exit, stale, dropped, isIdle }: Evidence): Certainty | undefined {
+function judge({
+  fate,
+  update,
+  seed,
+  exit,
+  stale,
+  dropped,
+  isIdle,
+  isText,
+}: Evidence): Certainty | undefined {
   const counts = update === 'step' || update === 'arithmetic';
   const accumulates = counts || update === 'growth';
   if (fate === 'unread') return 'sure';
   if (update === 'view') return undefined;
-  if (fate === 'shown')
-    return stale || counts || update === 'replacement' || (seed === 'neutral' && update !== 'setting')
-      ? 'sure'
-      : undefined;
+  if (fate === 'shown') {
+    if (stale || counts || update === 'replacement') return 'sure';
+    if (update === 'setting') return undefined;
+    // Text is often extended just to be printed, as a label or a path is; a collection is not.
+    return seed === 'neutral' || (update === 'growth' && exit.kind === 'loop' && !isText) ? 'sure' : 'beside';
+  }
   if (
     fate === 'feeds' &&
     (seed !== 'computed' ? stale || update !== 'setting' : stale && (accumulates || update === 'replacement'))
@@ -189,8 +202,9 @@ function assess(code: Code, binding: Assignment): LostRebinding | undefined {
   const fate = !stale && isResult ? 'given' : fateOf(code, binding);
   const dropped = exits[0] !== undefined && code.isDropped(exits[0].construct);
   const seed = seedOf(code, exit.outside);
+  const isText = is(code.shape(binding.site.value), 'binary');
   const idle = isIdle(code, binding, exit, seed);
-  const certainty = judge({ fate, update, seed, exit, stale, dropped, isIdle: idle });
+  const certainty = judge({ fate, update, seed, exit, stale, dropped, isIdle: idle, isText });
   if (!certainty) return undefined;
   const passed = exits.slice(0, exits.indexOf(exit) + 1).map(({ kind }) => kind);
   const kind = passed.includes('closure') ? 'closure' : passed.includes('loop') ? 'loop' : 'branch';

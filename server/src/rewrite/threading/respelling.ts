@@ -1,5 +1,5 @@
 import { isInert, isShortCircuit, loopCalling, type Code } from '../../semantics';
-import { commentsIn, outer, type Binary, type Call, type Clause, type Node } from '../../syntax';
+import { commentsIn, outer, type Binary, type Call, type Clause, type Fn, type Node } from '../../syntax';
 import { renameCall } from '../calls';
 import { captureAsFn } from '../captures';
 import { insert, replace, spliced, type Edit } from '../edits';
@@ -19,6 +19,12 @@ const AFTER_MAPPING = new Map([
   ['Keyword.new/2', 'Keyword.new'],
 ]);
 const SELECTING = ['Enum.filter/2', 'Enum.reject/2', 'Enum.count/2'];
+/** Functions that stop early: their result for no elements, and what each answer makes of it. */
+const SEARCHING = new Map<string, [string, string]>([
+  ['Enum.any?/2', ['false', 'do: {:halt, true}, else: {:cont, false}']],
+  ['Enum.all?/2', ['true', 'do: {:cont, true}, else: {:halt, false}']],
+  ['Enum.find/2', ['nil', 'do: {:halt, ITEM}, else: {:cont, nil}']],
+]);
 /** These run a stream to its end and do nothing between its elements. */
 const DRAINING = ['Enum.sum/1', 'Enum.join', 'Enum.count/1', 'Enum.reverse/1', 'Enum.sort/1'];
 
@@ -73,13 +79,19 @@ function asMapping(code: Code, call: Call, rest: string): Edit[] | undefined {
   ];
 }
 
-/** Makes a predicate's clause give its element in a list, or an empty list. */
-function selectingClause(code: Code, { patterns, body }: Clause, keeps: boolean): Edit[] | undefined {
-  const item = patterns[0] && code.introduced(patterns[0]);
-  const last = body.statements.at(-1);
-  if (!item || !last || item.name.startsWith('_') || item.scope.byName?.get(item.name)?.length !== 1)
-    return undefined;
-  const branches = keeps ? `do: [${item.name}], else: []` : `do: [], else: [${item.name}]`;
+/** The name of a clause's element, if it still stands for that at the end of the body. */
+function elementName(code: Code, { patterns: [pattern] }: Clause): string | undefined {
+  const item = pattern && code.introduced(pattern);
+  const isKept = item && !item.name.startsWith('_') && item.scope.byName?.get(item.name)?.length === 1;
+  return isKept ? item.name : undefined;
+}
+
+/** Makes a predicate's clause end in an `if` on its answer. `ITEM` in the branches stands for the element. */
+function decidingClause(code: Code, clause: Clause, template: string): Edit[] | undefined {
+  const item = elementName(code, clause);
+  const last = clause.body.statements.at(-1);
+  if (!last || (!item && template.includes('ITEM'))) return undefined;
+  const branches = template.replace('ITEM', item ?? '');
   if (!isMultiline(code.source, last) && !code.within(last).some(({ kind }) => kind === 'match'))
     return [replace(outer(last), `if(${asArgument(code.source, last)}, ${branches})`)];
   const name = freshName(code, last, 'selected?');
@@ -90,7 +102,8 @@ function selectingClause(code: Code, { patterns, body }: Clause, keeps: boolean)
 }
 
 function asFlatMap(code: Code, call: Call, clauses: readonly Clause[]): Edit[] | undefined {
-  const bodies = clauses.map((clause) => selectingClause(code, clause, call.name !== 'reject'));
+  const branches = call.name === 'reject' ? 'do: [], else: [ITEM]' : 'do: [ITEM], else: []';
+  const bodies = clauses.map((clause) => decidingClause(code, clause, branches));
   if (bodies.includes(undefined)) return undefined;
   const module = code.spell('Enum', call);
   return [
@@ -100,7 +113,26 @@ function asFlatMap(code: Code, call: Call, clauses: readonly Clause[]): Edit[] |
   ];
 }
 
-function respellLoop(code: Code, call: Call, clauses: readonly Clause[]): Edit[] | undefined {
+function asReduceWhile(
+  code: Code,
+  call: Call,
+  fn: Fn,
+  [initial, branches]: [string, string],
+): Edit[] | undefined {
+  const edits = [
+    renameCall(call, `${code.spell('Enum', call)}.reduce_while`),
+    insert(outer(fn).start, `${initial}, `),
+  ];
+  for (const clause of fn.clauses) {
+    const [pattern] = clause.patterns;
+    const ending = decidingClause(code, clause, branches);
+    if (!pattern || !ending) return undefined;
+    edits.push(insert(pattern.end, ', _'), ...ending);
+  }
+  return edits;
+}
+
+function respellLoop(code: Code, call: Call, fn: Fn): Edit[] | undefined {
   const [first, second] = call.args;
   if (code.isCall(call, 'Stream.each/2', 'Stream.map/2')) return asEager(code, call);
   if (!first || !second || !call.parentheses) return undefined;
@@ -112,8 +144,11 @@ function respellLoop(code: Code, call: Call, clauses: readonly Clause[]): Edit[]
       replace(outer(second), code.text(first)),
     ];
   if (code.isCall(call, ...SELECTING))
-    return code.isDropped(call) ? [renameCall(call, `${module}.each`)] : asFlatMap(code, call, clauses);
-  const rest = AFTER_MAPPING.get(`${code.callee(call)?.id}/${call.args.length}`);
+    return code.isDropped(call) ? [renameCall(call, `${module}.each`)] : asFlatMap(code, call, fn.clauses);
+  const id = `${code.callee(call)?.id}/${call.args.length}`;
+  const search = SEARCHING.get(id);
+  if (search) return asReduceWhile(code, call, fn, search);
+  const rest = AFTER_MAPPING.get(id);
   return rest === undefined ? undefined : asMapping(code, call, rest);
 }
 
@@ -126,7 +161,7 @@ export function respell(code: Code, node: Node): Edit[] | undefined {
   if (node.kind !== 'fn' && node.kind !== 'capture') return undefined;
   const call = loopCalling(code, node);
   if (!call) return undefined;
-  if (node.kind === 'fn') return respellLoop(code, call, node.clauses);
+  if (node.kind === 'fn') return respellLoop(code, call, node);
   const fn = captureAsFn(code, node);
   return fn === undefined ? undefined : [replace(node, fn)];
 }

@@ -116,6 +116,15 @@ export const lengthForEmptiness: Rule = {
     },
     fine: '`map_size`, `tuple_size` and `byte_size` take constant time, so comparing them with 0 costs nothing.',
   },
+  symptoms: [
+    {
+      pattern: /do not use "length\(.+" to check if a list is/,
+      likelihood: 3,
+      wordings: [
+        'warning: do not use "length(xs) > 0" to check if a list is not empty since length always traverses the whole list.',
+      ],
+    },
+  ],
   calls: ['Kernel.length', 'Enum.count', 'String.length'],
   roles: ['expression', 'guard'],
   check: {

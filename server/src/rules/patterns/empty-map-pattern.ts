@@ -197,7 +197,7 @@ export const emptyMapPattern: Rule = {
       `,
       prints: '1 left',
     },
-    fine: '`%{} = value` is a good way to say "any map", as before a clause for lists.',
+    fine: '`%{} = value` is a good way to say "any map", as before a clause for lists. An `assert %{} = value` that may mean just that is reported as info.',
   },
   symptoms: [
     {

@@ -76,6 +76,11 @@ export const unreachableClause: Rule = {
   },
   symptoms: [
     {
+      pattern: /this clause of defp \S+ is never used/,
+      likelihood: 2,
+      wordings: ['warning: this clause of defp label/1 is never used'],
+    },
+    {
       pattern:
         /clause (for \S+ )?cannot match because (a|the) previous clauses? |the following clause is redundant/,
       likelihood: 3,

@@ -50,7 +50,7 @@ export const withMatchOperator: Rule = {
       `,
       prints: 'no size',
     },
-    fine: '`=` suits a step that only names a value, or one whose failure is a bug that should crash.',
+    fine: '`=` suits a step that only names a value, or one whose failure is a bug that should crash. A last step that may be such an assertion is reported as info.',
   },
   symptoms: [
     { pattern: /no match of right hand side value: (:error|\{:error, )/, likelihood: 2 },

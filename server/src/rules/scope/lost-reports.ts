@@ -8,10 +8,12 @@ import { fixesFor } from './lost-fixes';
 /** The compiler's only word on a lost rebinding, and then only if the new value is never read. */
 export function unusedRebindingSymptom(likelihood: Symptom['likelihood']): Symptom {
   return {
-    pattern: /is unused \(there is a variable with the same name in the context/,
+    pattern:
+      /is unused \(there is a variable with the same name in the context|variables defined inside case, cond, fn, if and similar do not leak/,
     likelihood,
     wordings: [
       'warning: variable "total" is unused (there is a variable with the same name in the context, use the pin operator (^) to match on it or prefix this variable with underscore if it is not meant to be used)',
+      'warning: variable "total" is unused\n\nNote variables defined inside case, cond, fn, if and similar do not leak.',
     ],
   };
 }

@@ -218,7 +218,7 @@ export const noEarlyReturn: Rule = {
   explanation: {
     what: 'The value of the `if` is dropped and the rest of the function runs anyway. `return` is an undefined function.',
     why: 'Elixir has no early return. A function runs to its last expression, and gives the value of that.',
-    cure: 'Put the rest of the function in `else`. For several checks in a row, use `cond`, `with`, or function clauses with guards.',
+    cure: 'Put the rest of the function in `else`. For several checks in a row, use `cond`, `with`, or function clauses with guards. To leave a loop, use `Enum.find`, `Enum.any?` or `Enum.reduce_while`.',
     wrong: {
       code: elixir`
         defmodule Till do
@@ -246,6 +246,18 @@ export const noEarlyReturn: Rule = {
     fine: '`raise`, `throw` and `exit` do leave a function, so `if bad, do: raise(...)` works as it reads.',
   },
   symptoms: [
+    {
+      pattern: /AlreadySentError/,
+      likelihood: 1,
+      wordings: ['** (Plug.Conn.AlreadySentError) the response was already sent'],
+    },
+    {
+      pattern: /code block contains unused literal|a term is constructed, but never used/,
+      likelihood: 2,
+      wordings: [
+        'warning: code block contains unused literal :error (remove the literal or assign it to _ to avoid warnings)',
+      ],
+    },
     {
       pattern: /undefined function return\/\d|undefined variable "return"/,
       likelihood: 3,

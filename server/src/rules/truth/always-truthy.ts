@@ -149,7 +149,7 @@ export const alwaysTruthy: Rule = {
   fixable: true,
   explanation: {
     what: 'The condition always holds, so the code for the other case never runs.',
-    why: 'Only `nil` and `false` count as false. `0`, `""`, `[]`, `%{}`, `:error` and `:lt` are all truthy, and so is the `:b` in `x == :a || :b`.',
+    why: 'Only `nil` and `false` count as false. `0`, `""`, `[]`, `%{}`, `:error` and `:lt` are all truthy, and so is the `:b` in `x == :a || :b`. `1 < x < 10` has a fixed answer too, since it compares a boolean with 10.',
     cure: 'Write out the comparison that you mean.',
     wrong: {
       code: elixir`
@@ -168,6 +168,11 @@ export const alwaysTruthy: Rule = {
     fine: 'A value that may be nil, such as the result of `Enum.find` or `map[key]`, makes a good condition.',
   },
   symptoms: [
+    {
+      pattern: /does not support nested comparisons/,
+      likelihood: 3,
+      wordings: ['warning: Elixir does not support nested comparisons. Something like'],
+    },
     {
       pattern:
         /this check\/guard will always yield the same result|this clause in cond will always match|conditional expression will always (succeed|evaluate to)/,
