@@ -75,7 +75,10 @@ export function counterpart(
 export function switchFunction(code: Code, call: Call, shape: Shape, safe: boolean): Fix | undefined {
   const id = code.callee(call)?.id ?? '';
   const name = counterpart(code, id, call.args.length, shape, call);
-  if (name) return { title: `Use ${name}`, safe, edits: [renameCall(call, name)] };
+  // `Enum.at` counts a negative position from the end, and gives nil past it, where `elem` raises.
+  const position = call.args[1] && code.shape(call.args[1]).value;
+  const mayRaise = id === 'Enum.at' && is(shape, 'tuple') && !shape.items?.[Number(position)];
+  if (name) return { title: `Use ${name}`, safe: safe && !mayRaise, edits: [renameCall(call, name)] };
   const [subject] = call.args;
   if (!subject || !is(shape, 'tuple') || !code.isCall(call, 'Kernel.hd', 'List.first/1')) return undefined;
   const edit = call.piped

@@ -67,6 +67,7 @@ describeRule('descending-range', {
       code: 'defmodule Shop do\n  def slots(page) do\n    count = page |> Pages.lines() |> length()\n    Enum.map(«1..count», fn _ -> [] end)\n  end\nend\n',
       level: 'hint',
     },
+    { code: 'guests = []\nseats = «1..length guests»\nIO.inspect(Enum.to_list(seats))\n', prints: '[]\n' },
   ],
   misses: [
     elixir`fn n -> Enum.to_list(1..n//1) end`,
@@ -100,5 +101,6 @@ describeRule('descending-range', {
     elixir`fn n -> Enum.to_list(1..max(n, 1)) end`,
     elixir`for word <- ~w(a bc), size <- 1..byte_size(word), do: size`,
     'defmodule Shop do\n  def names({_call, [_ | _] = args}), do: for(n <- 1..length(args), do: n)\nend\n',
+    'guests = [:ann]\nseats = 1..length guests\nIO.inspect(Enum.to_list(seats))\n',
   ],
 });

@@ -1,3 +1,5 @@
+import assert from 'node:assert/strict';
+import { Analysis } from '../../../server/src/engine';
 import { describeRule, elixir } from '../../support/rule-tests';
 
 describeRule('wrong-collection', {
@@ -193,4 +195,12 @@ describeRule('wrong-collection', {
     elixir`[["a"]] |> Enum.flat_map(fn row -> [row] end) |> Enum.map(&length/1)`,
     elixir`~c"a" ++ ~c"b" ++ ~c"c"`,
   ],
+});
+
+describe('wrong-collection: `elem` in place of `Enum.at`', () => {
+  const isSafe = (position: number) =>
+    new Analysis(`Enum.at({1, 2}, ${position})`).findings[0].fixes()[0].safe;
+
+  it('is safe only for a position that the tuple has', () =>
+    assert.deepEqual([1, -1, 2].map(isSafe), [true, false, false]));
 });

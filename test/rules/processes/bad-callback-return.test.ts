@@ -69,6 +69,10 @@ describeRule('bad-callback-return', {
       `,
       prints: '%{count: 1}\n',
     },
+    {
+      code: 'defmodule Shop do\n  use GenServer\n  def init(total), do: {:ok, total}\n  def handle_cast({:add, n}, total), do: «{:reply, :ok, total + n}»\nend\n\n{:ok, shop} = GenServer.start_link(Shop, 1)\nGenServer.cast(shop, {:add, 2})\nIO.inspect(:sys.get_state(shop))\n',
+      prints: '3\n',
+    },
   ],
   misses: [
     server('def handle_cast(item, items), do: {:noreply, [item | items], :hibernate}'),
@@ -83,5 +87,6 @@ describeRule('bad-callback-return', {
     'defmodule Store do\n  use GenServer\n  def init(_), do: :ignore\nend',
     'defmodule Plain do\n  def init(opts), do: opts\n  def handle_cast(_, _), do: :ok\nend',
     'defmodule CartLive do\n  use Phoenix.LiveView\n  def handle_event(_, _, socket), do: {:reply, %{}, socket}\nend',
+    'defmodule Shop do\n  use GenServer\n  def init(total), do: {:ok, total}\n  def handle_call({:add, n}, _from, total), do: {:reply, :ok, total + n}\nend\n',
   ],
 });

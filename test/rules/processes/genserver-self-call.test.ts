@@ -32,6 +32,10 @@ describeRule('genserver-self-call', {
       code: server(go('«total»()'), 'apply(GenServer, :start, [Tally, 0, [name: Tally]])'),
       level: 'warning',
     },
+    {
+      code: 'defmodule Shop do\n  use GenServer\n  def start_link(opts), do: GenServer.start_link(__MODULE__, 0, Keyword.put(opts, :name, name()))\n  def total, do: GenServer.call(name(), :total)\n  def init(total), do: {:ok, total}\n  def handle_info(:tick, _total), do: {:noreply, «total»()}\n  defp name, do: {:global, :shop}\nend\n',
+      unreached: true,
+    },
   ],
   misses: [
     server(go('spawn(fn -> total() end)')),
@@ -40,5 +44,6 @@ describeRule('genserver-self-call', {
     server(go('if(Process.whereis(Tally) == self(), do: n, else: total())')),
     server(go('catch_exit(total())').replace('def ', 'import ExUnit.Assertions\n  def ')),
     'parent = self()\nfn -> Task.start(fn -> GenServer.call(parent, :total) end) end',
+    'defmodule Shop do\n  use GenServer\n  def start_link(_opts), do: GenServer.start_link(__MODULE__, 0, name: name())\n  def init(total), do: {:ok, total}\n  def handle_info(:tick, _total), do: {:noreply, GenServer.call(bank(), :total)}\n  defp name, do: {:global, :shop}\n  defp bank, do: {:global, :bank}\nend\n',
   ],
 });

@@ -58,6 +58,10 @@ describeRule('plug-missing-halt', {
       `,
       prints: 'true\n',
     },
+    {
+      code: 'defmodule Shop do\n  use ShopWeb, :router\n\n  pipeline :admin do\n    plug(:auth)\n  end\n\n  defp auth(conn, _) do\n    if conn.assigns[:admin], do: conn, else: «redirect»(conn, to: "/")\n  end\nend\n',
+      parseOnly: true,
+    },
   ],
   misses: [
     gate(elixir`
@@ -93,5 +97,9 @@ describeRule('plug-missing-halt', {
         def call(conn, _opts), do: send_resp(conn, 200, "hello")
       end
     `,
+    {
+      code: 'defmodule Shop do\n  use ShopWeb, :router\n\n  pipeline :admin do\n    plug(:auth)\n  end\n\n  defp auth(conn, _) do\n    if conn.assigns[:admin], do: conn, else: halt(redirect(conn, to: "/"))\n  end\nend\n',
+      parseOnly: true,
+    },
   ],
 });

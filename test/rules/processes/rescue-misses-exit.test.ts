@@ -42,6 +42,14 @@ describeRule('rescue-misses-exit', {
       fixed: [],
     },
     `fn job -> ${attempt('GenServer.call(job.printer, :status)').replace('rescue', '«rescue»')} end\n`,
+    {
+      code: 'try do\n  GenServer.call(:nobody, :total, 5 * 1000)\n«rescue»\n  _ -> IO.puts("down")\nend\n',
+      prints: 'down\n',
+    },
+    {
+      code: 'try do\n  GenServer.call(:nobody, :total)\n«catch»\n  _ -> IO.puts("down")\nend\n',
+      prints: 'down\n',
+    },
   ],
   misses: [
     attempt('GenServer.call(:printer, :status)', 'catch\n  :exit, _ -> :gone\n'),
@@ -49,5 +57,7 @@ describeRule('rescue-misses-exit', {
     attempt('GenServer.call(String.to_existing_atom("no such printer"), :status)'),
     attempt('raise "jam"'),
     `fn job -> ${attempt('GenServer.call(job.(), :status)')} end`,
+    'try do\n  throw(:done)\ncatch\n  reason -> IO.inspect(reason)\nend\n',
+    'defmodule Shop do\n  def total(n) do\n    GenServer.call(:shop, :total, 1000 / n)\n  rescue\n    _ -> :down\n  end\nend\n',
   ],
 });

@@ -48,6 +48,7 @@ describeRule('def-syntax', {
     },
     { code: inModule('def fee(n) when n > 5, do: 0, «when» n > 0, do: n'), prints: '2\n' },
     mends('def fee(n), «do:» m = n\n  m\nend', 'def fee(n) do\n  m = n\n  m\nend'),
+    { code: '«def» fee(n), do: n + 1\n', fixed: [] },
   ],
   misses: [
     inModule('def fee(n), do: if(n, do: Keyword.get([else: n], :else))'),
@@ -87,5 +88,12 @@ describeRule('def-syntax', {
     { code: 'defmodule Shop do\n  def fee(n) d\n    n + 1\n  end\nend\n', broken: true },
     { code: 'defmodule Shop do\n  def fee(n) wh\n    n + 1\n  end\nend\n', broken: true },
     { code: 'defmodule Shop do\n  def fee(n) when\n    m = n\n    m + 1\n  end\nend\n', broken: true },
+    'quote do\n  def fee(n), do: n + 1\nend\n',
+    { code: 'defmodule Shop do\n  def fe\n    n + 1\n  end\nend\n', broken: true },
+    { code: 'defmodule Shop do\n  def fee(n)\n    n + rate\n  end\nend\n', broken: true },
+    {
+      code: 'defmodule Shop do\n  def fee(count) do\n    if cou\n      count\n    end\n  end\nend\n',
+      broken: true,
+    },
   ],
 });

@@ -39,6 +39,13 @@ describeRule('map-syntax', {
     inspects('%{a: «=>» 1}', '%{a: 1}'),
     inspects('%{"a" «->» 1}', '%{"a" => 1}'),
     { code: 'ages = %{"ada" => 1}\nIO.inspect(%{ages | «ada» => 2})\n', prints: '%{"ada" => 2}\n' },
+    { code: 'IO.inspect(%{figs: 1 «pears:» 2})\n', prints: '%{figs: 1, pears: 2}\n' },
+    {
+      code: 'IO.inspect(%{\n  "figs" => 1\n  «"pears"» => 2\n})\n',
+      prints: '%{"figs" => 1, "pears" => 2}\n',
+    },
+    { code: 'n = 1\n\nIO.inspect(%{\n  figs: n\n  «pears:» 2\n})\n', prints: '%{figs: 1, pears: 2}\n' },
+    { code: 'IO.inspect(Map.merge(%{}, :figs «=>» 1, :pears => 2))\n', prints: '%{figs: 1, pears: 2}\n' },
   ],
   misses: [
     broken('IO.inspect(%{a: fn b, c -> b end'),
@@ -60,5 +67,10 @@ describeRule('map-syntax', {
     broken('IO.inspect(%URI{port: 80'),
     broken('IO.inspect([:a, :b, "c : d", <<1::8>>'),
     broken('if true do\n  a = 1\nend\n%{a => 1}'),
+    'IO.inspect(%{figs: length(a: 1)})\n',
+    'IO.inspect(%{\n  figs: length a: 1\n})\n',
+    'IO.inspect([if(true, do: 1, else: 2)])\n',
+    'IO.inspect(Map.merge(%{}, %{:figs => 1}))\n',
+    { code: 'stock = %{figs: 1}\nIO.inspect(%{sto})\n', broken: true },
   ],
 });

@@ -29,6 +29,15 @@ describeRule('missing-dot-call', {
       `,
     },
     { code: 'add = fn a -> &(&1 + a) end\nIO.inspect(add.(1)«(»2))\n', prints: '3\n' },
+    { code: 'IO.inspect(Enum.map(["a"], «String.upcase»))\n', prints: '["A"]\n' },
+    { code: 'IO.inspect(Enum.map(["a"], «String.upcase/1»))\n', prints: '["A"]\n' },
+    { code: 'IO.inspect(Enum.map(["a"], «&String.upcase»))\n', prints: '["A"]\n' },
+    {
+      code: 'defmodule Shop do\n  def total(prices), do: Enum.reduce(prices, 0, «add»)\n  defp add(a, b), do: a + b\nend\n\nIO.inspect(Shop.total([1, 2]))\n',
+      prints: '3\n',
+    },
+    { code: 'fact = fn\n  0 -> 1\n  n -> n * «fact».(n - 1)\nend\n\nIO.inspect(fact.(3))\n', fixed: [] },
+    { code: 'count = fn n -> if n > 0, do: «count»(n - 1) end\nIO.inspect(count.(3))\n', fixed: [] },
   ],
   misses: [
     broken(inModule('def fee(n) do\n  abs(n d)\nend')),
@@ -45,5 +54,11 @@ describeRule('missing-dot-call', {
     },
     broken('total = 1\ntotal(2)'),
     broken(inModule('def fee(rule), do: rule(1)\ndef rule(n) do')),
+    'IO.inspect(Enum.map(["a"], &String.upcase/1))\n',
+    'defmodule Shop do\n  def all(prices), do: Enum.map(prices, Shop.doubler())\n  def doubler, do: &(&1 * 2)\nend\n',
+    'defmodule Shop do\n  def all(prices), do: Enum.map(prices, doubler)\n  def doubler, do: &(&1 * 2)\n  def doubler(n), do: n * 2\nend\n',
+    'defmodule Shop do\n  def all(prices, add), do: Enum.reduce(prices, 0, add)\n  def add(a, b), do: a + b\nend\n',
+    'step = &(&1 + 1)\nstep = fn n -> step.(n) * 2 end\nIO.inspect(step.(1))\n',
+    'length = fn list -> length(list) end\nIO.inspect(length.([]))\n',
   ],
 });

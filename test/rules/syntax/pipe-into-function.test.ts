@@ -23,6 +23,7 @@ describeRule('pipe-into-function', {
     { code: '2 «|> (&»(&1 + 1)) «|> &»(&1 * 2) |> IO.inspect()\n', prints: '6\n' },
     { code: '2 |> «&»(&1 + 1).() |> IO.inspect()\n', prints: '3\n' },
     { code: '2 «|> fn» a, b -> a + b end\n', fixed: [] },
+    { code: '2 |> Map.put(%{}, :figs, «&1») |> IO.inspect()\n', prints: '%{figs: 2}\n' },
   ],
   misses: [
     '2 |> (fn n -> n end).()',
@@ -33,5 +34,6 @@ describeRule('pipe-into-function', {
     inModule(
       'import Kernel, except: [|>: 2]\ndef value |> fun, do: fun.(value)\ndef fee(n), do: n |> fn m -> m end',
     ),
+    'IO.inspect(Enum.map([2], &(%{} |> Map.put(:figs, &1))))\n',
   ],
 });

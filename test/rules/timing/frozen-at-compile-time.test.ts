@@ -93,6 +93,14 @@ describeRule('frozen-at-compile-time', {
         def roll, do: {@roll, @sides}
       end
     `,
+    {
+      code: 'defmodule Shop do\n  use Plug.Builder\n  plug :basic_auth, password: «System.get_env»("PASSWORD")\nend\n',
+      parseOnly: true,
+    },
+    {
+      code: 'defmodule Shop do\n  use ShopWeb, :router\n\n  pipeline :admin do\n    plug :basic_auth, «Application.fetch_env!»(:shop, :admin)\n  end\nend\n',
+      parseOnly: true,
+    },
   ],
   misses: [
     'defmodule Pool do\n  @doc "As of #{Date.utc_today()}"\n  def size, do: 1\nend',
@@ -111,6 +119,14 @@ describeRule('frozen-at-compile-time', {
     {
       code: 'defmodule Shop do\n  @user System.get_env("DB_USER")\n  def user, do: @user\nend\n',
       path: 'test/test_helper.exs',
+    },
+    {
+      code: 'defmodule Shop do\n  use Tesla\n  plug Tesla.Middleware.BaseUrl, System.get_env("URL")\nend\n',
+      parseOnly: true,
+    },
+    {
+      code: 'defmodule Shop do\n  use Plug.Builder\n  plug Shop.Auth, password: fn -> System.get_env("PASSWORD") end\nend\n',
+      parseOnly: true,
     },
   ],
 });

@@ -72,6 +72,11 @@ describeRule('missing-require', {
       `,
       prints: '4\n',
     },
+    { code: 'defmodule Shop do\n  def all, do: «from»(item in "items", where: item.price > 1)\nend\n' },
+    {
+      code: 'defmodule Shop do\n  use Plug.Builder\n\n  def note, do: «Logger.info»("hello")\nend\n',
+      parseOnly: true,
+    },
   ],
   misses: [
     'require Logger\ndefmodule Till do\n  def open, do: Logger.info("opened")\nend\nTill.open()',
@@ -86,6 +91,11 @@ describeRule('missing-require', {
     {
       code: 'defmodule Till do\n  require Logger, (\n  def open, do: Logger.info("opened")\nend',
       broken: true,
+    },
+    'defmodule Shop do\n  def all, do: from(1 in [1])\n  defp from(found), do: found\nend\n',
+    {
+      code: 'defmodule Shop do\n  use Plug.Builder\n  use Shop.Logging\n  def note, do: Logger.info("hello")\nend\n',
+      parseOnly: true,
     },
   ],
 });

@@ -1,4 +1,4 @@
-import { appendArgument, insert, unsafeFix, type Fix } from '../../rewrite';
+import { appendArgument, insert, parenthesizeCall, unsafeFix, type Edit, type Fix } from '../../rewrite';
 import type { Code } from '../../semantics';
 import { isChecked, lowerBound, type LowerBound } from '../../semantics/bounds';
 import { destinationsOf } from '../../semantics/destinations';
@@ -33,12 +33,18 @@ function overtakes(code: Code, first: Node, last: Node): Node | undefined {
     : undefined;
 }
 
+/** A call without parentheses would take the step as a part of its argument. */
+function stepAfter(last: Node): Edit[] {
+  const isOpen = last.kind === 'call' && !last.parenthesized && last.args.length > 0;
+  return [...(isOpen ? parenthesizeCall(last) : []), insert(outer(last).end, '//1')];
+}
+
 function checkRange(range: Range | Call, first: Node, last: Node, { code, report }: Context): void {
   if (last.kind === 'integer' && first.kind === 'integer') return;
   const fixes = (): Fix[] => [
     unsafeFix(
       'Add the step 1, so that it is empty instead',
-      ...(range.kind === 'call' ? appendArgument(range, '1') : [insert(outer(last).end, '//1')]),
+      ...(range.kind === 'call' ? appendArgument(range, '1') : stepAfter(last)),
     ),
   ];
   const counter = overtakes(code, first, last);

@@ -8,7 +8,7 @@ import {
   unsafeFix,
   type Fix,
 } from '../../rewrite';
-import { always, describeShape, is, type Code, type Shape } from '../../semantics';
+import { always, describeShape, is, isInert, type Code, type Shape } from '../../semantics';
 import { endingsOf } from '../../semantics/endings';
 import { callbackOf, type Callback } from '../../semantics/processes';
 import {
@@ -97,6 +97,15 @@ function mendTuple(ending: Ending, tuple: Tuple, state: string | undefined): Fix
   const isMisnamed = /^(ok|no_?reply|reply)$/.test(tag.value) && tuple.items.length === Number(size);
   if (isMisnamed && (usual !== 'reply' || isState(ending, last)))
     return unsafeFix(`Return \`:${usual}\``, replace(tag, `:${usual}`));
+  // A cast has nobody to answer.
+  if (
+    usual === 'noreply' &&
+    tag.value === 'reply' &&
+    tuple.items.length === 3 &&
+    second &&
+    isInert(ending.code, second)
+  )
+    return unsafeFix('Return `:noreply`', replace({ start: tag.start, end: outer(second).end }, ':noreply'));
   return tag.value === 'no_reply' && results.includes(`noreply/${tuple.items.length}`)
     ? safeFix('Return `:noreply`', replace(tag, ':noreply'))
     : undefined;

@@ -8,7 +8,7 @@ import {
 } from '../../semantics';
 import { GEN_SERVER, SERVER_REQUESTS } from '../../semantics/facts/processes';
 import { callbackOf, nodesRunBy, selfBehind } from '../../semantics/processes';
-import { calleeSpan, pairNamed, type Call, type Definition, type Node } from '../../syntax';
+import { calleeSpan, isAtom, pairNamed, type Call, type Definition, type Node } from '../../syntax';
 import { elixir, type Rule } from '../rule';
 import { quoted } from '../wording';
 
@@ -24,10 +24,23 @@ interface Request {
 
 /** A process name in one spelling, however it is reached. */
 function nameOf(code: Code, node: Node): string | undefined {
-  const origin = code.origin(node);
+  const written = code.origin(node);
+  const clauses =
+    written.kind === 'call' && written.args.length === 0 ? code.callee(written)?.local?.clauses : undefined;
+  const [result, more] = clauses?.length === 1 ? (clauses[0]?.body?.statements ?? []) : [];
+  // A function that only gives the name, and calls no other.
+  const isGetter = result && !more && code.within(result).every(({ kind }) => kind !== 'call');
+  const origin = isGetter ? code.origin(result) : written;
   if (origin.kind !== 'tuple') return code.moduleName(origin);
   const parts = origin.items.map((item) => nameOf(code, item));
   return parts.includes(undefined) ? undefined : parts.join();
+}
+
+function nameOption(code: Code, options: Node): Node | undefined {
+  const list = code.origin(options);
+  return code.isCall(list, 'Keyword.put') && isAtom(list.args[1], 'name')
+    ? list.args[2]
+    : pairNamed(list, 'name')?.value;
 }
 
 /** The names that each module's process is given. Undefined stands for one that is computed. */
@@ -40,7 +53,7 @@ function registeredNames(code: Code): Map<string | undefined, Set<string | undef
     if (node.kind !== 'call') continue;
     const [first, second, options] = node.args;
     if (options && code.isCall(node, 'GenServer.start', 'GenServer.start_link'))
-      add(code.moduleName(first), pairNamed(code.origin(options), 'name')?.value);
+      add(code.moduleName(first), nameOption(code, options));
     else if (code.isCall(node, 'Process.register') && selfBehind(code, first))
       add(code.place(node).module?.name, second);
   }

@@ -57,7 +57,12 @@ function modeOf(code: Code, info: FunctionInfo, ending: Node): string {
 }
 
 function isDeclaredPlug({ node }: ModuleInfo, name: string): boolean {
-  return node.body.statements.some((statement) => {
+  const statements = node.body.statements.flatMap((statement) =>
+    statement.kind === 'call' && statement.name === 'pipeline'
+      ? (statement.blocks[0]?.statements ?? [])
+      : [statement],
+  );
+  return statements.some((statement) => {
     const plug = statement.kind === 'call' && statement.name === 'plug' ? statement.args[0] : undefined;
     return isAtom(plug?.kind === 'binary' ? plug.left : plug, name);
   });

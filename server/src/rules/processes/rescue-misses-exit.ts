@@ -60,10 +60,11 @@ function isPlainName({ kind }: Node): boolean {
 function cannotRaise(code: Code, node: Node): boolean {
   if (node.kind === 'match') return isPlainName(node.pattern);
   if (node.kind === 'map') return !node.base;
+  if (node.kind === 'binary') return typeof code.shape(node).value === 'number';
   return (
     HARMLESS.has(node.kind) ||
     isPrinting(code, node) ||
-    code.isCall(node, 'Kernel.self', 'Kernel.inspect', 'Task.async')
+    code.isCall(node, 'Kernel.self', 'Kernel.inspect', 'Task.async', ':timer.seconds', ':timer.minutes')
   );
 }
 
@@ -81,9 +82,26 @@ function catchInstead(code: Code, rescue: Block, kind: string): Fix | undefined 
     : undefined;
 }
 
+/** A `catch` clause with one pattern takes only throws. */
+function checkCatch({ body }: Try | Definition, { clauses, opener }: Block, { code, report }: Context): void {
+  if (!body || clauses.length === 0 || clauses.some(({ patterns }) => patterns.length !== 1)) return;
+  const escapes = escapesFrom(code, body) ?? [];
+  const [first] = escapes;
+  if (!first || escapes.some(({ name }) => name === 'throw')) return;
+  const edits = clauses.map(({ patterns: [pattern], start }) => insert(pattern?.start ?? start, ':exit, '));
+  report({
+    at: opener,
+    message: `With one pattern, \`catch\` takes only throws, so it misses the exit${first.name === 'exit' ? '' : ` from ${quoted(code, calleeSpan(first))}`}`,
+    related: [{ at: calleeSpan(first), message: 'This exits' }],
+    fixes: () => [unsafeFix('Use `catch :exit`', ...edits)],
+  });
+}
+
 function check(node: Try | Definition, { code, report }: Context): void {
   const rescue = blockLabelled(node, 'rescue');
-  if (!rescue || !node.body || blockLabelled(node, 'catch')) return;
+  const handler = blockLabelled(node, 'catch');
+  if (handler) return checkCatch(node, handler, { code, report });
+  if (!rescue || !node.body) return;
   const [first] = escapesFrom(code, node.body) ?? [];
   if (!first) return;
   const kind = first.name === 'throw' ? 'throw' : 'exit';

@@ -136,6 +136,15 @@ function checkOverflow(definition: Definition, { code, report }: Context): void 
   });
 }
 
+function checkOutside({ keyword, start, name }: Definition, { code, report }: Context): void {
+  // While an `end` is missing or left over, a definition may only seem to be outside its module.
+  if (code.tree.damage.length > 0 || code.modules.size > 0) return;
+  report({
+    at: { start, end: start + keyword.length },
+    message: `\`${keyword}\` works only inside \`defmodule\`: put \`${name}\` in a module, or make it a \`fn\``,
+  });
+}
+
 export const defSyntax: Rule = {
   name: 'def-syntax',
   topic: 'syntax',
@@ -210,7 +219,8 @@ export const defSyntax: Rule = {
     definition(definition, context) {
       const { keyword, body, blocks, guards, parent } = definition;
       if (!DEFINERS.has(keyword) || !isKernels(context.code, keyword, definition)) return;
-      if (!body && guards.length > 0) checkComma(definition, context);
+      if (parent === context.code.tree.root && body) checkOutside(definition, context);
+      else if (!body && guards.length > 0) checkComma(definition, context);
       else if (blocks.filter(({ label }) => label === 'do').length > 1) reportSlips(definition, context);
       else if (body?.clauses.length) checkClauses(definition, context);
       else if (parent?.kind === 'block') checkOverflow(definition, context);

@@ -1,5 +1,6 @@
-import { indentAt, indentUnit, replace, safeFix } from '../../rewrite';
-import { blockLabelled, type Call, type Case, type Cond } from '../../syntax';
+import { freshName, indentAt, indentUnit, insert, replace, safeFix } from '../../rewrite';
+import { operandsOf } from '../../semantics';
+import { blockLabelled, type Call, type Case, type Cond, type Node } from '../../syntax';
 import type { Context } from '../rule';
 import { indentInside } from './slips/slip';
 
@@ -50,4 +51,39 @@ export function checkFatArrows({ name, receiver, blocks: [body] }: Call, { repor
     message: `A clause of \`${name}\` takes \`->\`: \`=>\` belongs in maps`,
     fixes: () => [safeFix('Write `->`', ...arrows.map((arrow) => replace(arrow, '->')))],
   });
+}
+
+function isConstant({ kind }: Node): boolean {
+  return kind === 'atom' || kind === 'integer' || kind === 'string';
+}
+
+/** `n > 2 ->` and `1 | 2 ->`, which no pattern can say. */
+export function checkPatterns({ subject, clauses }: Case, { code, report }: Context): void {
+  for (const {
+    patterns: [pattern],
+    guards,
+  } of clauses) {
+    if (pattern?.kind !== 'binary' || guards.length > 0 || code.role(pattern) !== 'pattern') continue;
+    const { operator, left, right } = pattern;
+    if (/^(?:[<>]=?|[=!]==?)$/.test(operator)) {
+      const isOnSubject = left.kind === 'variable' && code.text(subject) === left.name && isConstant(right);
+      report({
+        at: pattern.operatorSpan,
+        message: `A clause of \`case\` is a pattern, so a test with \`${operator}\` goes after \`when\`, or into a \`cond\``,
+        fixes: () => [
+          isOnSubject ? safeFix('Make it a guard', insert(pattern.start, `${left.name} when `)) : undefined,
+        ],
+      });
+    } else if (operator === '|' || operator === '||' || operator === 'or') {
+      const choices = operandsOf(pattern, operator);
+      const name = freshName(code, pattern.parent ?? pattern, 'value', 'choice');
+      const guard = `${name} when ${name} in [${choices.map((choice) => code.text(choice)).join(', ')}]`;
+      if (choices.every(isConstant))
+        report({
+          at: pattern,
+          message: `A pattern has no \`${operator}\` between choices: list them in a guard, after \`in\``,
+          fixes: () => [safeFix('Make it a guard', replace(pattern, guard))],
+        });
+    }
+  }
 }

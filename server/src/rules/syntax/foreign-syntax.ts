@@ -4,7 +4,8 @@ import { statementOf, type Binary } from '../../syntax';
 import { tokenize } from '../../syntax/tokens';
 import { elixir, type Context, type Rule } from '../rule';
 import { checkAssignment } from './foreign-assignment';
-import { checkElse, checkFatArrows } from './foreign-clauses';
+import { checkElse, checkFatArrows, checkPatterns } from './foreign-clauses';
+import { checkHandlers } from './foreign-handlers';
 import { checkPlus } from './foreign-plus';
 import { checkAlias, checkCall, checkGenerators, checkVariable } from './foreign-words';
 import { alsoInDamage, asReport, slipsIn } from './slips';
@@ -119,6 +120,15 @@ export const foreignSyntax: Rule = {
       likelihood: 3,
       wordings: ['** (ArithmeticError) bad argument in arithmetic expression: "a" + "b"'],
     },
+    {
+      pattern:
+        /expected -> clauses for :(?:rescue|catch)|cannot invoke remote function :erlang\.[<>=/]+\/2 inside a match|misplaced operator \|\/2/,
+      likelihood: 2,
+      wordings: [
+        'error: expected -> clauses for :rescue in "try"',
+        'error: cannot invoke remote function :erlang.>/2 inside a match',
+      ],
+    },
     { pattern: /syntax error before: '[=%]'/, likelihood: 2, wordings: [`error: syntax error before: '='`] },
   ],
   supersedes: [
@@ -143,7 +153,12 @@ export const foreignSyntax: Rule = {
       checkCall(call, context);
       checkFatArrows(call, context);
     },
-    case: checkElse,
+    case(form, context) {
+      checkElse(form, context);
+      checkPatterns(form, context);
+    },
+    try: checkHandlers,
+    definition: checkHandlers,
     cond: checkElse,
     for: checkGenerators,
     match: checkAssignment,

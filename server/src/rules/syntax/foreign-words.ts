@@ -1,7 +1,16 @@
-import { remove, replace, safeFix, unsafeFix } from '../../rewrite';
+import { insert, remove, replace, safeFix, unsafeFix } from '../../rewrite';
 import type { Code } from '../../semantics';
 import { mayBeSupplied } from '../../semantics/undefined-calls';
-import { ancestor, outer, type Alias, type Call, type For, type Variable } from '../../syntax';
+import {
+  ancestor,
+  blockLabelled,
+  outer,
+  ownerOf,
+  type Alias,
+  type Call,
+  type For,
+  type Variable,
+} from '../../syntax';
 import type { Context } from '../rule';
 import { asReport, slipsIn } from './slips';
 import { REPEAT } from './slips/statements';
@@ -28,6 +37,7 @@ const CONSTANTS = new Map([
   ['Null', 'nil'],
   ['NULL', 'nil'],
 ]);
+const INFIX_WORDS = new Set(['mod', 'rem', 'div']);
 const CALLED_WORDS = /^(?:while|until|switch|foreach|elsif|elif|elseif|let|var|const)$/;
 
 function isDefinedInFile({ source }: Code, name: string): boolean {
@@ -36,6 +46,7 @@ function isDefinedInFile({ source }: Code, name: string): boolean {
 
 export function checkCall(call: Call, { code, report }: Context): void {
   const { name, nameSpan, args, blocks } = call;
+  if (!call.parentheses && !call.receiver && INFIX_WORDS.has(name)) return checkInfix(call, { code, report });
   if (call.receiver || call.piped || !CALLED_WORDS.test(name) || code.callee(call)?.module !== '') return;
   const instead = BLOCK_WORDS.get(name);
   const [first] = args;
@@ -61,8 +72,57 @@ export function checkCall(call: Call, { code, report }: Context): void {
   }
 }
 
+function checkCleanUp(word: Variable, { code, report }: Context): void {
+  const form = word.parent?.kind === 'block' ? ownerOf(word.parent) : undefined;
+  if (form?.kind !== 'try' || !code.unbound(word)) return;
+  const isLast = form.blocks.at(-1)?.end === word.parent?.end && !blockLabelled(form, 'after');
+  report({
+    at: word,
+    message: `Elixir has no \`${word.name}\`: the part of a \`try\` that always runs is \`after\``,
+    fixes: () => [isLast ? safeFix('Write `after`', replace(word, 'after')) : undefined],
+  });
+}
+
+/** `n mod 2`, which reads as the call `n(mod(2))`. */
+function checkInfix(call: Call, { code, report }: Context): void {
+  const {
+    name,
+    parent,
+    args: [right],
+  } = call;
+  if (
+    parent?.kind !== 'call' ||
+    parent.receiver ||
+    parent.parentheses ||
+    parent.piped ||
+    parent.args.length > 1
+  )
+    return;
+  if (
+    !right ||
+    call.args.length > 1 ||
+    !code.visible(parent.name, parent) ||
+    code.callee(parent)?.module !== ''
+  )
+    return;
+  // In `n mod 2 == 0` the call takes in the comparison too.
+  let operand = right;
+  while (operand.kind === 'binary' && !operand.parenthesized) operand = operand.left;
+  const meant = name === 'div' ? 'div' : 'rem';
+  const edits = [
+    replace({ start: parent.start, end: outer(operand).start }, `${meant}(${parent.name}, `),
+    insert(outer(operand).end, ')'),
+  ];
+  report({
+    at: call.nameSpan,
+    message: `\`${name}\` is not an operator: call \`${meant}(a, b)\``,
+    fixes: () => [unsafeFix(`Call \`${meant}\``, ...edits)],
+  });
+}
+
 export function checkVariable(variable: Variable, { code, report }: Context): void {
   const { name } = variable;
+  if (name === 'finally' || name === 'ensure') return checkCleanUp(variable, { code, report });
   const isNull = name === 'null' || name === 'undefined';
   if (!isNull && !JUMPS.has(name)) return;
   const unbound = code.unbound(variable);

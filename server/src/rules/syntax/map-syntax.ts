@@ -1,7 +1,17 @@
-import { insert, replace, safeFix, unsafeFix, type Edit } from '../../rewrite';
+import { insert, replace, safeFix, startsLine, unsafeFix, type Edit } from '../../rewrite';
 import { UNKNOWN, type Code } from '../../semantics';
-import { outer, type List, type MapLiteral, type Node, type Pair, type Span, type Tuple } from '../../syntax';
+import {
+  outer,
+  type Binary,
+  type List,
+  type MapLiteral,
+  type Node,
+  type Pair,
+  type Span,
+  type Tuple,
+} from '../../syntax';
 import { elixir, type Context, type Rule } from '../rule';
+import { quoted } from '../wording';
 import { alsoInDamage } from './slips';
 import { unquotedKey } from './slips/maps';
 
@@ -123,11 +133,13 @@ function checkQuotedKeys({ entries, struct }: MapLiteral, { code, report }: Cont
 }
 
 /** JavaScript's `%{name, age}`. */
-function checkShorthand({ entries }: MapLiteral, { report }: Context): void {
+function checkShorthand({ entries }: MapLiteral, { code, report }: Context): void {
   const names = entries.filter((entry) => entry.kind === 'variable');
   const [first] = names;
+  // A name that is bound to nothing is still being typed.
   if (
     !first ||
+    names.some((name) => code.unbound(name)) ||
     entries.some((entry) => entry.kind !== 'variable' && !(entry.kind === 'pair' && entry.keyword))
   )
     return;
@@ -166,6 +178,35 @@ function checkBrackets(node: Tuple | List, { code, report }: Context): void {
         edits: [...edits, ...asAtomKeys(code, pairs ?? [])],
       },
     ],
+  });
+}
+
+/** Without a comma after it, a variable takes the pairs on the next lines as its arguments. */
+function checkComma({ value }: Pair, { code, report }: Context): void {
+  if (value.kind !== 'call' || value.parentheses || value.piped) return;
+  const [pairs] = value.args;
+  const next = pairs?.kind === 'list' && pairs.bare ? pairs.items[0] : undefined;
+  if (next?.kind !== 'pair' || !startsLine(code.source, next.start)) return;
+  report({
+    at: next.key,
+    message: `A comma is missing before ${quoted(code, next.key)}`,
+    fixes: () => [safeFix('Add the comma', insert(value.nameSpan.end, ','))],
+  });
+}
+
+/** Ruby's `merge(map, :a => 1)`. */
+function checkLoosePair(node: Binary, { code, report }: Context): void {
+  const { parent } = node;
+  if (!isArrow(node) || parent?.kind !== 'call' || parent.args.find(isArrow) !== node) return;
+  const pairs = parent.args.slice(parent.args.indexOf(node));
+  const hasLiteralKey = (pair: Node): boolean =>
+    pair.kind === 'binary' && isArrow(pair) && /^(?:atom|string)$/.test(pair.left.kind);
+  if (!pairs.every(hasLiteralKey)) return;
+  const end = pairs.at(-1)?.end ?? node.end;
+  report({
+    at: node.operatorSpan,
+    message: `\`=>\` only works inside a map, so ${quoted(code, node.left)} needs \`%{...}\` around its pair`,
+    fixes: () => [unsafeFix('Make it a map', insert(node.start, '%{'), insert(end, '}'))],
   });
 }
 
@@ -227,6 +268,8 @@ export const mapSyntax: Rule = {
       checkQuotedKeys(map, context);
       checkShorthand(map, context);
     },
+    pair: checkComma,
+    binary: checkLoosePair,
     tuple: checkBrackets,
     list: checkBrackets,
   }),

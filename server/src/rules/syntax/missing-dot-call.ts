@@ -4,6 +4,7 @@ import { mayBeSupplied } from '../../semantics/undefined-calls';
 import type { Call, FunctionCapture } from '../../syntax';
 import { elixir, type Context, type Rule } from '../rule';
 import { quoted } from '../wording';
+import { checkPassedName, checkRecursion } from './function-values';
 import { alsoInDamage } from './slips';
 
 /** The shape of the variable that a call names, when no function answers to that name. */
@@ -57,7 +58,7 @@ export const missingDotCall: Rule = {
   explanation: {
     what: 'Elixir says that the function is undefined, though the variable is bound just above.',
     why: 'Variables and named functions have separate names. `double(2)` looks only for a function defined with `def` or imported, and `double.(2)` looks only for a variable.',
-    cure: 'Put a dot before the parentheses. A named function takes none.',
+    cure: 'Put a dot before the parentheses. A named function takes none, and is passed as `&name/1`. Only a named function can call itself.',
     wrong: {
       code: elixir`
         double = fn n -> n * 2 end
@@ -80,9 +81,18 @@ export const missingDotCall: Rule = {
       likelihood: 2,
       wordings: ['error: undefined function double/1 (there is no such import)'],
     },
+    {
+      pattern: /invalid args for &/,
+      likelihood: 2,
+      wordings: ['error: invalid args for &, expected one of:'],
+    },
   ],
   check: alsoInDamage('missing-dot-call', {
-    call: checkCall,
+    call(call, context) {
+      checkCall(call, context);
+      checkPassedName(call, context);
+      if (!call.receiver) checkRecursion(call, context);
+    },
     functionCapture(capture, { code, report }) {
       const shape = capture.receiver ? undefined : variableCalled(code, capture);
       if (!shape) return;
@@ -96,6 +106,7 @@ export const missingDotCall: Rule = {
       });
     },
     apply({ target, args, parentheses }, { code, report }) {
+      if (target.kind === 'variable') checkRecursion(target, { code, report });
       const isResult =
         (target.kind === 'apply' || (target.kind === 'call' && target.name !== 'unquote')) &&
         !target.parenthesized;

@@ -1,8 +1,15 @@
-import { insert, replace, safeFix, type Fix } from '../../rewrite';
+import { insert, replace, safeFix, unsafeFix, type Fix } from '../../rewrite';
 import type { Code } from '../../semantics';
 import { replacesKernel } from '../../semantics/undefined-calls';
-import { outer, type Capture, type Fn, type FunctionCapture } from '../../syntax';
-import { elixir, type Rule } from '../rule';
+import {
+  ancestor,
+  outer,
+  type Capture,
+  type CaptureArgument,
+  type Fn,
+  type FunctionCapture,
+} from '../../syntax';
+import { elixir, type Context, type Rule } from '../rule';
 import { pipesIn } from './pipes';
 import { alsoInDamage } from './slips';
 
@@ -33,6 +40,24 @@ function useThen(code: Code, fn: Literal): Fix | undefined {
     safe: !takesInOperator,
     edits: [insert(fn.start, `${name}(`), insert(end, ')')],
   };
+}
+
+/** `&1` outside any capture, meant as the place for the piped value. */
+function checkPlaceholder(placeholder: CaptureArgument, { code, report }: Context): void {
+  const step = placeholder.parent;
+  if (step?.kind !== 'call' || !step.piped || step.args[0] === placeholder || placeholder.index !== 1) return;
+  if (ancestor(step, 'capture') || replacesKernel(code, '|>/2', step) || code.callee(step)?.opaque !== false)
+    return;
+  if (step.args.find(({ kind }) => kind === 'captureArgument') !== placeholder) return;
+  const hasCapture = step.args
+    .slice(1)
+    .some((argument) => code.within(argument).some(({ kind }) => kind === 'capture'));
+  const edits = [insert(step.stepStart, 'then(&'), insert(step.end, ')')];
+  report({
+    at: placeholder,
+    message: '`|>` always fills the first argument, and `&1` means nothing outside a capture: use `then`',
+    fixes: () => [step.parentheses && !hasCapture ? unsafeFix('Call it with `then`', ...edits) : undefined],
+  });
 }
 
 export const pipeIntoFunction: Rule = {
@@ -79,6 +104,7 @@ export const pipeIntoFunction: Rule = {
         fixes: () => [args.length === 1 ? safeFix('Call it with `then`', ...edits) : undefined],
       });
     },
+    captureArgument: checkPlaceholder,
     binary(pipe, { code, report }) {
       const { operator, right } = pipe;
       if (

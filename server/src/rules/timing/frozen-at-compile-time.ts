@@ -15,7 +15,16 @@ import {
 import type { Code } from '../../semantics';
 import { CHANGING_VALUES } from '../../semantics/facts/timing';
 import { isPlugModule, nodesRunBy } from '../../semantics/processes';
-import { calleeSpan, contains, outer, pairNamed, type Attribute, type Call, type Node } from '../../syntax';
+import {
+  ancestor,
+  calleeSpan,
+  contains,
+  outer,
+  pairNamed,
+  type Attribute,
+  type Call,
+  type Node,
+} from '../../syntax';
 import { elixir, type Context, type Rule } from '../rule';
 import { quoted } from '../wording';
 
@@ -61,6 +70,18 @@ function changingCalls(code: Code, root: Node): Call[] {
   return nodesRunBy(code, root).filter(
     (node): node is Call => node.kind === 'call' && CHANGING_VALUES.has(code.callee(node)?.id ?? ''),
   );
+}
+
+/** Also among the arguments of a macro, but not in a function that is only written there. */
+function changingCallsIn(code: Code, root: Node): Call[] {
+  return code
+    .within(root)
+    .filter(
+      (node): node is Call =>
+        node.kind === 'call' &&
+        CHANGING_VALUES.has(code.callee(node)?.id ?? '') &&
+        !ancestor(node, 'fn', 'capture'),
+    );
 }
 
 /** Takes the blank line after it too, so that none is left at the top of the module, nor two in a row. */
@@ -225,11 +246,15 @@ export const frozenAtCompileTime: Rule = {
       const { code } = context;
       if (call.receiver || !code.place(call).compileTime || !code.callee(call)) return;
       const options = call.args.at(-1);
+      // Tesla's `plug` reads its options on each request.
+      const isPlug = call.name === 'plug' && !code.place(call).module?.uses.has('Tesla');
+      if (isPlug && options && !isCompiledOnEachRun(code, call))
+        return reportFirst(context, changingCallsIn(code, options), "runs once, to set this plug's options");
       const isStruct = call.name === 'defstruct' || call.name === 'defexception';
       const defaults =
         isStruct && options?.kind === 'list'
           ? options.items
-          : call.name === 'field'
+          : call.name === 'field' || call.name === 'attr'
             ? [pairNamed(options, 'default')]
             : [];
       for (const pair of defaults) {
@@ -238,11 +263,7 @@ export const frozenAtCompileTime: Rule = {
           BUILD_STAMP.test(code.text(isStruct ? pair.key : (call.args[0] ?? call)))
         )
           continue;
-        const calls = code
-          .within(pair.value)
-          .filter(
-            (node): node is Call => node.kind === 'call' && CHANGING_VALUES.has(code.callee(node)?.id ?? ''),
-          );
+        const calls = changingCallsIn(code, pair.value);
         if (!isCompiledOnEachRun(code, call)) reportFirst(context, calls, 'runs once, to set this default');
       }
     },

@@ -1,6 +1,8 @@
 import { indentAt, insert, insertAfter, lineEnd, lineStart, safeFix, type Edit } from '../../rewrite';
-import type { Callee, Code } from '../../semantics';
-import { LIBRARY_MACROS } from '../../semantics/facts/timing';
+import type { Callee, Code, FunctionInfo } from '../../semantics';
+import { PLAIN_USES } from '../../semantics/facts';
+import { LIBRARY_MACROS, USES_WITHOUT_LOGGER } from '../../semantics/facts/timing';
+import { mayBeSupplied } from '../../semantics/undefined-calls';
 import { calleeSpan, contains, type Call, type FunctionCapture, type Node } from '../../syntax';
 import { elixir, type Context, type Rule } from '../rule';
 
@@ -15,10 +17,10 @@ function isMacro(code: Code, { id, module, signature, local }: Callee, node: Nod
 }
 
 /** After the directives that open the module or script, or else at its top. */
-function addRequire(code: Code, node: Node, { module, local }: Callee): Edit | undefined {
+function addDirective(code: Code, node: Node, text: string, local?: FunctionInfo): Edit | undefined {
   const { source } = code;
   const body = code.place(node).module?.node.body ?? code.tree.root;
-  const text = `require ${code.spell(module, node)}`;
+
   const isOpening = (statement: Node): boolean =>
     statement.end <= node.start &&
     (code.isCall(statement, ...DIRECTIVES) ||
@@ -43,16 +45,51 @@ function addRequire(code: Code, node: Node, { module, local }: Callee): Edit | u
   return insert(lineStart(source, first.start) - (above?.[0].length ?? 0), `${indent}${text}\n\n`);
 }
 
+function mayBeRequired(code: Code, node: Node, module: string): boolean {
+  if (!code.place(node).lexicon.hasUnknownUse) return false;
+  const uses = code.place(node).module?.uses;
+  const isKnown = (use: string): boolean => PLAIN_USES.has(use) || USES_WITHOUT_LOGGER.has(use);
+  const own = code.place(node).module?.node;
+  return module !== 'Logger' || !uses?.size || own?.parent !== code.tree.root || ![...uses].every(isKnown);
+}
+
+/** Ecto's `from item in Item`, where nothing in view supplies `from`. */
+function checkQuery(call: Call, { code, report }: Context): void {
+  const [source] = call.args;
+  if (source?.kind !== 'binary' || source.operator !== 'in' || !code.place(call).module) return;
+  if (
+    code.resolve('from', call.args.length, call).module !== '' ||
+    mayBeSupplied(code, 'from', call) ||
+    code.visible('from', call)
+  )
+    return;
+  report({
+    at: call.nameSpan,
+    message: '`from` is a macro of Ecto.Query, so it needs `import Ecto.Query` first',
+    fixes: () => {
+      const edit = addDirective(code, call, 'import Ecto.Query');
+      return [edit && safeFix('Add `import Ecto.Query`', edit)];
+    },
+  });
+}
+
 function check(node: Call | FunctionCapture, { code, report }: Context): void {
+  if (node.kind === 'call' && node.name === 'from' && !node.receiver)
+    return checkQuery(node, { code, report });
   const callee = node.receiver && code.callee(node);
   if (!callee || !isMacro(code, callee, node)) return;
   const { lexicon } = code.place(node);
-  if (lexicon.requires.has(callee.module) || lexicon.hasUnknownUse || code.path.endsWith('.iex.exs')) return;
+  if (
+    lexicon.requires.has(callee.module) ||
+    mayBeRequired(code, node, callee.module) ||
+    code.path.endsWith('.iex.exs')
+  )
+    return;
   report({
     at: node.kind === 'call' ? calleeSpan(node) : node,
     message: `\`${callee.module}.${callee.name}\` is a macro, so it needs \`require ${callee.module}\` first`,
     fixes: () => {
-      const edit = addRequire(code, node, callee);
+      const edit = addDirective(code, node, `require ${code.spell(callee.module, node)}`, callee.local);
       return [edit && safeFix(`Add \`require ${callee.module}\``, edit)];
     },
   });

@@ -36,6 +36,9 @@ export const LIBRARY_MACROS = new Set([
   'IEx.pry',
 ]);
 
+/** A `use` of these brings in much, but no `require Logger`. */
+export const USES_WITHOUT_LOGGER = new Set(['Ecto.Schema', 'Plug.Builder', 'Plug.Router']);
+
 export const MODULE_LOADERS = [
   'Code.ensure_all_loaded',
   'Code.ensure_all_loaded!',

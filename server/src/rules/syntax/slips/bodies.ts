@@ -151,9 +151,12 @@ export function bodySlip(source: string, header: Header): Slip | undefined {
   if (!opener) {
     const hasHead = header.last !== keyword || /^(?:cond|try|receive)$/.test(keyword.text);
     return hasHead && !comma && !isBeingTyped(header) && hasIndentedBody(header) && alignedEnd(header)
-      ? slip(keyword, `This \`${keyword.text}\` has an \`end\`, but no \`do\``, 'Add `do`', [
-          reopen(header, ' do'),
-        ])
+      ? {
+          ...slip(keyword, `This \`${keyword.text}\` has an \`end\`, but no \`do\``, 'Add `do`', [
+            reopen(header, ' do'),
+          ]),
+          mayBeRetyped: true,
+        }
       : undefined;
   }
   if (opener.text === 'do:') return keywordSlip(source, header, opener);

@@ -134,6 +134,27 @@ function mendedCode(code: Code): Mended | undefined {
   return { code: next, nodes: next.tree.nodes.filter(wasDamaged), before };
 }
 
+/** Where the forms and definitions start that, once mended, read a name which nothing binds. */
+function startsWithUnboundReads(code: Code): Set<number> {
+  const mended = code.once(mendedCode);
+  const seen = new Set<Node>();
+  for (const node of mended?.nodes ?? []) {
+    const read = mended?.code.unbound(node);
+    if (!read || read.closed) continue;
+    for (
+      let around = node.parent;
+      around && !seen.has(around) && around.kind !== 'module';
+      around = around.parent
+    )
+      seen.add(around);
+  }
+  return new Set([...seen].flatMap(({ start }) => mended?.before(start) ?? []));
+}
+
+function isBeingRetyped(code: Code, { mayBeRetyped, at }: Slip): boolean {
+  return mayBeRetyped === true && code.once(startsWithUnboundReads).has(at.start);
+}
+
 /**
  * Extends a rule's checks to code that does not parse. It reports the rule's own slips, and what the checks
  * find once all slips are mended. The fixes for those come when the statement parses.
@@ -141,7 +162,8 @@ function mendedCode(code: Code): Mended | undefined {
 export function alsoInDamage(rule: string, checks: Checks): Checks {
   function file({ code, report }: Context): void {
     if (code.tree.damage.length === 0) return;
-    for (const slip of code.once(slipsInDamage).slips) if (slip.rule === rule) report(asReport(slip));
+    for (const slip of code.once(slipsInDamage).slips)
+      if (slip.rule === rule && !isBeingRetyped(code, slip)) report(asReport(slip));
     const mended = code.once(mendedCode);
     if (!mended) return;
     const context: Context = {

@@ -129,9 +129,30 @@ function wrongArrowSlip(arrow: Token): Slip | undefined {
     : undefined;
 }
 
+/** A pair that follows the value before it without a comma. */
+function commaSlip(key: Token | undefined): Slip | undefined {
+  const { previous, within } = key ?? {};
+  if (
+    !key ||
+    !previous ||
+    !isSymbol(within, '{', '[') ||
+    !endsValue(previous) ||
+    /^(?:do|else):$/.test(key.text)
+  )
+    return undefined;
+  // After a name on the same line, it is the argument of a call without parentheses.
+  if (previous.kind === 'word' && !key.startsLine && !/^(?:nil|true|false)$/.test(previous.text))
+    return undefined;
+  const message = `A comma is missing before \`${key.text.slice(0, 40)}\``;
+  return slip(key, message, [safeFix('Add the comma', insert(previous.end, ','))], false);
+}
+
 export function mapSlip(token: Token): Slip | undefined {
-  if (isSymbol(token, '=>', '->')) return wrongArrowSlip(token);
-  if (token.kind === 'key') return crampedKeySlip(token);
+  if (isSymbol(token, '=>', '->'))
+    return (
+      wrongArrowSlip(token) ?? (token.text === '=>' ? commaSlip(operandStart(token.previous)) : undefined)
+    );
+  if (token.kind === 'key') return crampedKeySlip(token) ?? commaSlip(token);
   if (isSymbol(token, ':')) return colonSlip(token);
   if (isSymbol(token, '%')) return spacedMapSlip(token);
   return isSymbol(token, '{') ? (bareStructSlip(token) ?? lateArrowSlip(token)) : undefined;

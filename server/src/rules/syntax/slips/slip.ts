@@ -10,6 +10,8 @@ export interface Slip {
   fixes: Fix[];
   /** Unfinished code never looks like this. Any other slip counts only if its statement parses once mended. */
   certain: boolean;
+  /** A head that is being retyped looks the same, but does not yet bind the names that its body reads. */
+  mayBeRetyped?: boolean;
 }
 
 export function from(first: Span, last: Span): Span {

@@ -1,8 +1,8 @@
-import { insert, remove, safeFix } from '../../../rewrite';
-import { endsLine, endsValue, expressionEnd, levelFrom } from '../../../syntax/token-runs';
+import { indentAt, indentUnit, insert, remove, replace, safeFix } from '../../../rewrite';
+import { endsLine, endsValue, expressionEnd, levelFrom, nextOutdented } from '../../../syntax/token-runs';
 import { isSymbol, type Token } from '../../../syntax/tokens';
 import { hasIndentedBody, readHeader } from './headers';
-import type { Slip } from './slip';
+import { indentBetween, type Slip } from './slip';
 
 /** Loops and conditions in shapes that the grammar cannot read. */
 
@@ -74,7 +74,32 @@ function modifierSlip(source: string, token: Token): Slip | undefined {
   };
 }
 
+/** `catch error do`, with the body under it and one `end` for the whole `try`. */
+function handlerSlip(source: string, keyword: Token): Slip | undefined {
+  const name = keyword.next;
+  const opener = name?.next;
+  if (name?.kind !== 'word' || name.startsLine || !isSymbol(opener, 'do') || !endsLine(opener))
+    return undefined;
+  const after = nextOutdented(opener, keyword.indent);
+  if (!after || !keyword.startsLine) return undefined;
+  const clause = `\n${indentAt(source, keyword.start)}${indentUnit(source)}${name.text} ->`;
+  return {
+    rule: 'foreign-syntax',
+    at: opener,
+    message: `\`${keyword.text}\` takes clauses, as in \`${name.text} -> ...\`, and no \`do\``,
+    fixes: [
+      safeFix(
+        'Make it a clause',
+        replace({ start: keyword.end, end: opener.end }, clause),
+        ...indentBetween(source, opener, after),
+      ),
+    ],
+    certain: false,
+  };
+}
+
 export function statementSlip(source: string, token: Token): Slip | undefined {
+  if (isSymbol(token, 'rescue', 'catch')) return handlerSlip(source, token);
   if (token.kind !== 'word') return undefined;
   if (token.text === 'while' || token.text === 'for') return loopSlip(token);
   return token.text === 'if' || token.text === 'unless' ? modifierSlip(source, token) : undefined;
