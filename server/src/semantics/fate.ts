@@ -1,7 +1,7 @@
-import { ownerOf, type Match, type Node } from '../syntax';
+import { ownerOf, type Call, type Match, type Node } from '../syntax';
 import { isAssignment, rootOf } from './assignments';
 import type { Code } from './code';
-import { isPrinting, isPureCall } from './effects';
+import { isPrinting, isPure, isPureCall } from './effects';
 import { loopOf } from './loops';
 import type { Binding } from './model';
 
@@ -16,6 +16,15 @@ const MAX_STEPS = 400;
 
 function most(fates: readonly Fate[]): Fate {
   return FATES[fates.reduce((highest, fate) => Math.max(highest, FATES.indexOf(fate)), 0)] ?? 'consumed';
+}
+
+/** A call of one of the file's functions that takes one value and does nothing but print. */
+function isPrintingHelper(code: Code, call: Call): boolean {
+  const info = code.callee(call)?.local;
+  const [clause, ...others] = info?.allClausesKnown && !info.macro ? info.clauses : [];
+  if (!clause || others.length > 0 || call.args.length !== 1 || clause.lastId - clause.id > MAX_STEPS)
+    return false;
+  return isPure(code, clause, (inner) => isPureCall(code, inner) || isPrinting(code, inner));
 }
 
 export function fateOf(code: Code, start: Binding): Fate {
@@ -68,6 +77,7 @@ export function fateOf(code: Code, start: Binding): Fate {
       case 'call':
         if (isPrinting(code, parent))
           return code.isCall(parent, 'IO.inspect', 'Kernel.dbg') ? ofValue(parent) : 'shown';
+        if (code.isDropped(parent) && isPrintingHelper(code, parent)) return 'shown';
         if (parent.args.some((argument) => argument !== node && loopOf(code, argument)))
           return ofDecision(parent);
         return isPureCall(code, parent) ? ofValue(parent) : 'consumed';

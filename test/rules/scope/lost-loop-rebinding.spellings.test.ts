@@ -171,6 +171,25 @@ describeRule('lost-loop-rebinding', {
       `,
       prints: '[1, 0]\n[2, 1, 0]\n',
     },
+    {
+      code: elixir`
+        defmodule T do
+          def spend(costs, balance) do
+            for cost <- costs do
+              «balance» = balance - cost
+              show(balance)
+            end
+
+            balance
+          end
+
+          defp show(balance), do: IO.puts("left: #{balance}")
+        end
+
+        IO.puts(T.spend([1, 2], 10))
+      `,
+      prints: 'left: 9\nleft: 7\n7\n',
+    },
   ],
   misses: [
     'base = 10\nIO.inspect(for n <- [1, 2], do: (base = base * n; {n, base}))\n',
@@ -192,5 +211,17 @@ describeRule('lost-loop-rebinding', {
     'show = fn label -> for x <- [1], do: (label = "#{label}-#{x}"; IO.puts(label)) end\nshow.("a")\n',
     'limit = 1\nIO.inspect(Enum.find([1], fn x -> over = x - limit; over > 0 end))\n',
     'sum = 9\nIO.inspect({sum, Enum.all?([[1]], fn row -> sum = Enum.sum(row); sum < 5 end)})\n',
+    elixir`
+        defmodule T do
+          def show(nodes, depth) do
+            for node <- nodes do
+              depth = depth + 1
+              line(node, depth)
+            end
+          end
+
+          defp line(node, depth), do: IO.puts("#{depth} #{node}")
+        end
+      `,
   ],
 });

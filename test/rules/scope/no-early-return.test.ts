@@ -152,6 +152,26 @@ describeRule('no-early-return', {
       `,
       parseOnly: true,
     },
+    {
+      code: elixir`
+        defmodule T do
+          def fee(n) do
+            fee = 1
+
+            if n == 0 do
+              «{:error, :none}»
+            else
+              fee = 2
+            end
+
+            fee
+          end
+        end
+
+        IO.inspect({T.fee(0), T.fee(1)})
+      `,
+      prints: '{{:error, :none}, 2}\n',
+    },
   ],
   misses: [
     'defmodule T do\n  def f(n) do\n    if n < 0, do: raise("negative")\n    n\n  end\nend',
@@ -183,5 +203,6 @@ describeRule('no-early-return', {
           defp text(conn), do: IO.inspect(conn)
         end
       `,
+    'n = 1\nif n > 1, do: raise("big"), else: :ok\nIO.puts(n)\n',
   ],
 });

@@ -52,7 +52,7 @@ describeRule('out-of-scope-variable', {
       fixed: 'name = "log"\n\ntry do\n  IO.puts("open")\nafter\n  IO.puts(name)\nend\n',
     },
     { code: 'with {:ok, a} <- {:ok, 1}, :ok <- :no do\n  a\nelse\n  _ -> «a»\nend\n', fixed: [] },
-    { code: 'for x <- [1] do\n  last = x\nend\n\nIO.puts(«last»)\n', fixed: [] },
+    { code: 'for x <- [1] do\n  last = x\nend\n\nIO.puts(«last»)\n', prints: '1\n' },
     {
       code: 'defmodule T do\n  limit = 5\n  def f, do: «limit»\nend\n',
       message: /a `def` sees only its own parameters/,
@@ -60,6 +60,16 @@ describeRule('out-of-scope-variable', {
     {
       code: 'if true do\n  {a, b} = {1, 2}\nelse\n  a = 3\n  b = 4\nend\n\nIO.puts(«a» + «b»)\n',
       prints: '3\n',
+    },
+    {
+      code: elixir`
+        for x <- [1, 2, 3] do
+          if x < 3, do: last = x
+        end
+
+        IO.inspect(«last»)
+      `,
+      prints: '2\n',
     },
   ],
   misses: [
@@ -73,5 +83,6 @@ describeRule('out-of-scope-variable', {
     '(a = 1; b = 2)\nIO.puts(a + b)',
     { code: 'IO.puts(never_bound)', broken: true },
     { code: 'import Dsl\nsection do\n  n = 1\nend\nIO.puts(n)', parseOnly: true },
+    'last = for x <- [1], reduce: nil, do: (_ -> x)\nIO.inspect(last)\n',
   ],
 });

@@ -14,7 +14,8 @@ import {
   type Fix,
 } from '../../rewrite';
 import { asSearch } from '../../rewrite/searching';
-import { isInert, loopOf, type Code } from '../../semantics';
+import { isInert, loopOf, type Binding, type Code } from '../../semantics';
+import { lostRebindings } from '../../semantics/rebinding';
 import { endingsOf, onlyComputes, startOf, subjectOf } from '../../semantics/updating';
 import {
   ancestor,
@@ -117,9 +118,12 @@ function moveRestIntoBranch(code: Code, form: Node): Fix | undefined {
   const [body, ...others] = bodiesOf(form).filter(({ statements }) => !statements.slice(-1).some(isFailure));
   const ending = body?.statements.at(-1);
   if (!last || !body || !ending || others.length > 0 || code.usage(last) !== 'returned') return undefined;
-  // The moved code must not come to read the branch's own variables.
-  if (body.style === 'keyword' || code.place(body).scope.bindings.some(({ hides }) => hides))
-    return undefined;
+  // The moved code must not come to read the branch's own variables, unless they were meant for it.
+  const meant = new Set<Binding>(
+    lostRebindings(code).flatMap(({ certainty, rebindings }) => (certainty === 'sure' ? rebindings : [])),
+  );
+  const isShadow = (binding: Binding): boolean => binding.hides !== undefined && !meant.has(binding);
+  if (body.style === 'keyword' || code.place(body).scope.bindings.some(isShadow)) return undefined;
   const restSpan = { start: endWithComment(source, form), end: endWithComment(source, last) };
   const rest = `\n${indentAt(source, form.start)}${code.text(restSpan).replace(/^[\s;]+/, '')}`;
   const isFiller = isInert(code, ending) && endWithComment(source, ending) === outer(ending).end;

@@ -1,6 +1,9 @@
-import { indentAt, replace, unsafeFix, type Fix } from '../../rewrite';
+import { indentAt, insertBefore, replace, unsafeFix, type Fix } from '../../rewrite';
+import { asEditOf, reread } from '../../rewrite/reread';
 import { escapingVariable, overwrites, threadVariables } from '../../rewrite/threading';
 import { loopOf, type Binding, type Code, type Scope } from '../../semantics';
+import { isAssignment } from '../../semantics/assignments';
+import { lostRebindings } from '../../semantics/rebinding';
 import {
   blockLabelled,
   contains,
@@ -14,6 +17,7 @@ import {
 } from '../../syntax';
 import { elixir, type Context, type Rule } from '../rule';
 import { listed } from '../wording';
+import { fixesFor } from './lost-fixes';
 import { constructName } from './lost-reports';
 
 interface Escape {
@@ -110,6 +114,44 @@ function bindFromBlock(code: Code, form: Node): Fix | undefined {
   return edits && { title: safe ? title : `${title}, with nil where it is not set`, safe, edits };
 }
 
+/** Starts the variable as nil before the loop that binds it, and carries it through the turns. */
+function carryOutOfLoop(code: Code, loop: Node, { closed }: Escape): Fix | undefined {
+  const statement = statementOf(loop);
+  const block = statement.parent;
+  const readsBeforeBinding = code
+    .within(loop)
+    .some((node) => code.unbound(node)?.variable.name === closed.name);
+  if (!isAssignment(closed) || readsBeforeBinding || block?.kind !== 'block' || block.style === 'keyword')
+    return undefined;
+  const seed = insertBefore(code.source, statement, `${closed.name} = nil`);
+  const next = reread(code, [seed]);
+  const lost =
+    next &&
+    lostRebindings(next).find(({ rebindings }) =>
+      rebindings.some(({ node }) => node.start === closed.node.start + seed.text.length),
+    );
+  const [fix] = lost ? fixesFor(next, lost) : [];
+  return (
+    next &&
+    fix &&
+    unsafeFix(
+      `Carry \`${closed.name}\` out of the loop, with nil where it is not set`,
+      asEditOf(code, next, fix.edits),
+    )
+  );
+}
+
+function fixFor(code: Code, escape: Escape): Fix | undefined {
+  const { read, scope } = escape;
+  const { owner } = scope;
+  if ((owner.kind === 'try' || owner.kind === 'definition') && contains(owner, read))
+    return blockLabelled(owner, 'do') === scope.node ? bindBeforeTry(code, owner, escape) : undefined;
+  const loop = loopOf(code, owner);
+  if (read.id <= (loop ?? owner).lastId) return undefined;
+  if (loop) return carryOutOfLoop(code, loop, escape);
+  return scope.kind === 'branch' ? bindFromBlock(code, owner) : undefined;
+}
+
 function describe(code: Code, { read, closed, scope }: Escape): string {
   const { owner } = scope;
   const line = code.line(closed.node);
@@ -126,23 +168,12 @@ function describe(code: Code, { read, closed, scope }: Escape): string {
 
 function check({ code, report }: Context): void {
   for (const escape of code.once(findEscapes)) {
-    const { read, closed, scope } = escape;
-    const { owner } = scope;
-    const inHandler =
-      (owner.kind === 'try' || owner.kind === 'definition') &&
-      contains(owner, read) &&
-      blockLabelled(owner, 'do') === scope.node;
+    const { read, closed } = escape;
     report({
       at: read,
       message: describe(code, escape),
       related: [{ at: closed.node, message: `\`${read.name}\` is bound here` }],
-      fixes: () => [
-        inHandler
-          ? bindBeforeTry(code, owner, escape)
-          : scope.kind === 'branch' && read.id > owner.lastId
-            ? bindFromBlock(code, owner)
-            : undefined,
-      ],
+      fixes: () => [fixFor(code, escape)],
     });
   }
 }
