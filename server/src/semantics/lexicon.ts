@@ -3,19 +3,25 @@ import { PLAIN_USES, signaturesOf, USE_IMPORTS } from './facts';
 import type { Import, Lexicon, Place } from './model';
 
 export const EMPTY_LEXICON: Lexicon = {
-  aliases: new Map(),
+  aliases: undefined,
   imports: [],
   requires: new Set(),
   open: false,
   hasUnknownUse: false,
 };
 
+function aliasedBy({ aliases }: Lexicon, short: string): string | undefined {
+  let entry = aliases;
+  while (entry && entry.short !== short) entry = entry.earlier;
+  return entry?.full;
+}
+
 /** The full name that an alias stands for. */
 export function expandAlias(name: string, { lexicon, module }: Pick<Place, 'lexicon' | 'module'>): string {
   const dot = name.indexOf('.');
   const head = dot === -1 ? name : name.slice(0, dot);
   if (head === 'Elixir' && dot !== -1) return name.slice(dot + 1);
-  const full = head === '__MODULE__' ? module?.name : lexicon.aliases.get(head);
+  const full = head === '__MODULE__' ? module?.name : aliasedBy(lexicon, head);
   return full === undefined ? name : full + name.slice(head.length);
 }
 
@@ -47,7 +53,7 @@ function nameList(options: Node | undefined, key: string): Set<string> | undefin
 }
 
 export function withAlias(lexicon: Lexicon, short: string, full: string): Lexicon {
-  return { ...lexicon, aliases: new Map(lexicon.aliases).set(short, full) };
+  return { ...lexicon, aliases: { short, full, earlier: lexicon.aliases } };
 }
 
 function withImport(lexicon: Lexicon, entry: Import, known: boolean): Lexicon {

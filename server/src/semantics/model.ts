@@ -82,6 +82,13 @@ export interface ModuleInfo {
   damagedWords: Set<string>;
 }
 
+/** The latest alias, linked to those before it, so that each adds one entry and copies none. */
+export interface AliasEntry {
+  short: string;
+  full: string;
+  earlier: AliasEntry | undefined;
+}
+
 export interface Import {
   module: string;
   /** `name/arity` entries. */
@@ -91,7 +98,7 @@ export interface Import {
 
 /** What `alias`, `import`, `require` and `use` have brought in so far. */
 export interface Lexicon {
-  aliases: ReadonlyMap<string, string>;
+  aliases: AliasEntry | undefined;
   imports: readonly Import[];
   requires: ReadonlySet<string>;
   /** An unknown `use` or `import` may have brought in any function or macro. */

@@ -25,8 +25,10 @@ interface Frame {
   end: number;
   /** The address of the next child's alias, or 0 if none of them has one. */
   alias: number;
-  /** A hidden subtree gives its children to the nearest visible one. */
-  siblings: Concrete[];
+  /** Undefined for a hidden subtree, which leaves its children to the nearest visible one. */
+  node: Concrete | undefined;
+  /** How many nodes were waiting for a parent before its first child. */
+  mark: number;
 }
 
 function addressOf(handle: TreeSitter.Tree | TreeSitter.Language): number {
@@ -43,14 +45,16 @@ export function readTree(tree: TreeSitter.Tree, { memory, types }: Runtime): Con
   const aliasesPerProduction = halves[(language + LANGUAGE.aliasesPerProduction) >> 1] as number;
   const publicSymbols = words[(language + LANGUAGE.publicSymbols) >> 2] as number;
   const comments: Span[] = [];
-  const top: Concrete[] = [];
+  // Cut from this list, children take a third of the memory that they would if each list grew by itself.
+  const waiting: Concrete[] = [];
   const frames: Frame[] = [];
   // The root is the first field of the tree.
   let frame: Frame | undefined = {
     next: addressOf(tree),
     end: addressOf(tree) + SUBTREE_SIZE,
     alias: 0,
-    siblings: top,
+    node: undefined,
+    mark: 0,
   };
   // In bytes, of which a UTF-16 code unit has two. A parent's padding is that of its first token.
   let position = 0;
@@ -58,6 +62,7 @@ export function readTree(tree: TreeSitter.Tree, { memory, types }: Runtime): Con
   while (frame) {
     const at: number = frame.next;
     if (at === frame.end) {
+      if (frame.node) frame.node.children = waiting.splice(frame.mark);
       frame = frames.pop();
       continue;
     }
@@ -77,24 +82,23 @@ export function readTree(tree: TreeSitter.Tree, { memory, types }: Runtime): Con
       frame.alias += 2;
     }
 
-    let siblings: Concrete[] = frame.siblings;
+    let node: Concrete | undefined;
     if (symbol || flags & VISIBLE) {
       symbol ||= record
         ? (halves[(record + RECORD.symbol) >> 1] as number)
         : (bytes[at + PACKED.symbol] as number);
       const type = types[halves[(publicSymbols + 2 * symbol) >> 1] as number] ?? 'ERROR';
-      const node = { type, start: start >> 1, end: end >> 1, children: childCount ? [] : NO_CHILDREN };
+      node = { type, start: start >> 1, end: end >> 1, children: NO_CHILDREN };
       if (type === 'comment') comments.push(node);
-      else siblings.push(node);
-      siblings = node.children;
+      else waiting.push(node);
     }
     if (childCount === 0) position = end;
     else {
       const production: number = halves[(record + RECORD.production) >> 1] as number;
       const alias = production && aliases + 2 * production * aliasesPerProduction;
       frames.push(frame);
-      frame = { next: record - childCount * SUBTREE_SIZE, end: record, alias, siblings };
+      frame = { next: record - childCount * SUBTREE_SIZE, end: record, alias, node, mark: waiting.length };
     }
   }
-  return { root: top[0] as Concrete, comments };
+  return { root: waiting[0] as Concrete, comments };
 }
