@@ -111,6 +111,8 @@ interface Evidence {
   /** The name serves only to give the value, or the value is the same on every turn. */
   isIdle: boolean;
   isText: boolean;
+  /** The old value is what the function returns. */
+  isReturned: boolean;
 }
 
 /** Whether a rebinding in a loop has no point, unless its value lasts until the next turn. */
@@ -129,16 +131,8 @@ function isIdle(code: Code, binding: Assignment, { kind, construct }: Exit, seed
 }
 
 /** Whether the author expected the value to last. Undefined for an ordinary shadow. */
-function judge({
-  fate,
-  update,
-  seed,
-  exit,
-  stale,
-  dropped,
-  isIdle,
-  isText,
-}: Evidence): Certainty | undefined {
+function judge(evidence: Evidence): Certainty | undefined {
+  const { fate, update, seed, exit, stale, dropped, isIdle, isText, isReturned } = evidence;
   const counts = update === 'step' || update === 'arithmetic';
   const accumulates = counts || update === 'growth';
   if (fate === 'unread') return 'sure';
@@ -159,6 +153,7 @@ function judge({
   const isCounter =
     (seed === 'neutral' && accumulates) || (seed === 'number' && (update === 'step' || (counts && stale)));
   if (isCounter && (exit.kind !== 'branch' || dropped)) return 'sure';
+  if (update === 'arithmetic' && isReturned && dropped) return 'sure';
   const buildsOn = accumulates || update === 'other';
   if (isIdle && buildsOn && (stale || seed !== 'computed')) return 'sure';
   const isOpen = stale && (exit.kind === 'loop' || (exit.kind === 'branch' && dropped));
@@ -202,9 +197,11 @@ function assess(code: Code, binding: Assignment): LostRebinding | undefined {
   const fate = !stale && isResult ? 'given' : fateOf(code, binding);
   const dropped = exits[0] !== undefined && code.isDropped(exits[0].construct);
   const seed = seedOf(code, exit.outside);
+  const given = staleRead.parent?.kind === 'tuple' ? staleRead.parent : staleRead;
+  const isReturned = exit.after !== undefined && code.usage(given) === 'returned';
   const isText = is(code.shape(binding.site.value), 'binary');
-  const idle = isIdle(code, binding, exit, seed);
-  const certainty = judge({ fate, update, seed, exit, stale, dropped, isIdle: idle, isText });
+  const idle = isIdle(code, binding, exits.find(({ kind }) => kind === 'loop') ?? exit, seed);
+  const certainty = judge({ fate, update, seed, exit, stale, dropped, isIdle: idle, isText, isReturned });
   if (!certainty) return undefined;
   const passed = exits.slice(0, exits.indexOf(exit) + 1).map(({ kind }) => kind);
   const kind = passed.includes('closure') ? 'closure' : passed.includes('loop') ? 'loop' : 'branch';

@@ -131,6 +131,21 @@ describeRule('lost-branch-rebinding', {
       prints: '%{a: :in}\n',
     },
     { code: 'n = 1\nn > 0 && («n» = 2)\nIO.puts(n)\n', prints: '2\n' },
+    {
+      code: elixir`
+        run = fn seed, log ->
+          if seed > 0 do
+            «seed» = rem(seed * 3, 7)
+            «log» = log <> "#{seed}"
+          end
+
+          IO.inspect({seed, log})
+        end
+
+        run.(4, "")
+      `,
+      prints: '{5, "5"}\n',
+    },
   ],
   misses: [
     'x = 1\nif x = 2, do: :ok\nIO.puts(x)',
@@ -144,5 +159,6 @@ describeRule('lost-branch-rebinding', {
     'x = 1\nif x > 0 do\n  x = 2\n  IO.puts(x)\nend\nx = 3\nIO.puts(x)',
     'x = 4\ny = if x > 0 do\n  x = x * x\n  x + 1\nend\nIO.inspect({x, y})',
     'x = 1\ncond do\n  x = Map.get(%{}, :a) -> IO.puts(x)\n  true -> :ok\nend\nIO.puts(x)',
+    'seed = 4\nlog = if seed > 0, do: (seed = rem(seed * 3, 7); "#{seed}")\nIO.inspect({seed, log})\n',
   ],
 });

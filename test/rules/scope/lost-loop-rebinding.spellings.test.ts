@@ -190,6 +190,41 @@ describeRule('lost-loop-rebinding', {
       `,
       prints: 'left: 9\nleft: 7\n7\n',
     },
+    {
+      code: elixir`
+        defmodule T do
+          def spend(costs, balance) do
+            for cost <- costs do
+              «balance» = balance - cost
+              send(self(), {:left, balance})
+            end
+
+            {:ok, balance}
+          end
+        end
+
+        IO.inspect(T.spend([1, 2], Process.get(:balance, 10)))
+      `,
+      prints: '{:ok, 7}\n',
+    },
+    {
+      code: elixir`
+        size = 1
+
+        if size > 0 do
+          sizes =
+            for _ <- 1..2 do
+              «size» = size * 2
+              size
+            end
+
+          IO.inspect(sizes)
+        end
+
+        IO.puts(size)
+      `,
+      prints: '[2, 4]\n4\n',
+    },
   ],
   misses: [
     'base = 10\nIO.inspect(for n <- [1, 2], do: (base = base * n; {n, base}))\n',
@@ -221,6 +256,28 @@ describeRule('lost-loop-rebinding', {
           end
 
           defp line(node, depth), do: IO.puts("#{depth} #{node}")
+        end
+      `,
+    elixir`
+        defmodule T do
+          def notify(ids, state) do
+            for id <- ids do
+              state = Map.put(state, :id, id)
+              send(self(), state)
+            end
+
+            {:noreply, state}
+          end
+        end
+      `,
+    elixir`
+        defmodule T do
+          def draw(xs, left) do
+            for x <- xs do
+              left = left + x
+              send(self(), left)
+            end
+          end
         end
       `,
   ],

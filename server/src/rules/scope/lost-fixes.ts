@@ -5,6 +5,7 @@ import { reboundVariable, threadVariables } from '../../rewrite/threading';
 import { respell } from '../../rewrite/threading/respelling';
 import type { Code } from '../../semantics';
 import { rebindingsIn, rootOf, type Assignment } from '../../semantics/assignments';
+import { fateOf } from '../../semantics/fate';
 import { lostRebindings, type LostRebinding } from '../../semantics/rebinding';
 import { updateOf } from '../../semantics/updates';
 import { contains, firstWhere, type Node } from '../../syntax';
@@ -33,7 +34,11 @@ function threadingFix(code: Code, construct: Node, own: LostRebinding): Fix | un
   const isCarried = (lost: LostRebinding): boolean =>
     lost === own ||
     lost.certainty !== 'perhaps' ||
-    lost.rebindings.some((binding) => ['step', 'arithmetic', 'growth'].includes(updateOf(code, binding)));
+    lost.rebindings.some(
+      (binding) =>
+        ['step', 'arithmetic', 'growth'].includes(updateOf(code, binding)) ||
+        fateOf(code, binding) !== 'consumed',
+    );
   const inside = lostWithin(code, construct).filter(isCarried);
   const roots = new Set(inside.map(({ outside }) => rootOf(code, outside)));
   const edits = threadVariables(
