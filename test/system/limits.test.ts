@@ -31,3 +31,12 @@ describe('below the limits, in a heap of 512 MB', () => {
     assert.equal(lastFinding(forms.join('')), 'lost-loop-rebinding');
   });
 });
+
+describe('in a heap that is too small for a file', () => {
+  it('refuses that file by name, and checks the rest', () => {
+    const { root } = folderWith({ 'dense.exs': `[${'1,'.repeat(400_000)}]`, 'other.exs': LOOP });
+    const { status, stdout, stderr } = cli(root, ['check'], '', ['--max-old-space-size=64']);
+    assert.deepEqual([status, stdout.includes('other.exs:2:27')], [2, true]);
+    assert.match(stderr, /^error: dense\.exs was not checked: it holds more code than fits in the memory/);
+  });
+});

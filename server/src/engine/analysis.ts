@@ -1,7 +1,7 @@
 import { tidy, type Edit } from '../rewrite';
 import type { Rule } from '../rules';
 import { Code } from '../semantics';
-import { parse, TooDeep, type DocumentParser } from '../syntax';
+import { parse, TooDeep, TooDense, type DocumentParser } from '../syntax';
 import type { FailureHandler, Finding, RuleSettings } from './finding';
 import { collectFindings } from './findings';
 import { Suppressions } from './suppression';
@@ -45,6 +45,7 @@ function read(text: string, { path, parser }: Options): Code {
   try {
     return new Code(parser ? parser.parse(text) : parse(text), path);
   } catch (error) {
+    if (error instanceof TooDense) throw new Refusal(error.message);
     if (!(error instanceof TooDeep)) throw error;
     throw new Refusal(`${error.message} on line ${text.slice(0, error.offset).split('\n').length}`);
   }

@@ -1,5 +1,7 @@
+import { getHeapStatistics } from 'node:v8';
 import type * as TreeSitter from 'web-tree-sitter';
 import type { Concrete, ConcreteTree } from './concrete';
+import { BYTES_PER_NODE, TooDense } from './limits';
 import type { Span } from './nodes';
 import type { Runtime } from './runtime';
 
@@ -18,6 +20,7 @@ const VISIBLE = 1;
 const EXTRA = 4;
 
 const NO_CHILDREN: Concrete[] = [];
+const HEAP_LIMIT = getHeapStatistics().heap_size_limit;
 
 /** A subtree whose children are being read. */
 interface Frame {
@@ -37,6 +40,8 @@ function addressOf(handle: TreeSitter.Tree | TreeSitter.Language): number {
 
 /** The tree must have no errors. Comments are set apart. */
 export function readTree(tree: TreeSitter.Tree, { memory, types }: Runtime): ConcreteTree {
+  // Running out of memory would end the process, with every other file's findings.
+  if (tree.rootNode.descendantCount * BYTES_PER_NODE > HEAP_LIMIT) throw new TooDense();
   const bytes = new Uint8Array(memory.buffer);
   const halves = new Uint16Array(memory.buffer);
   const words = new Uint32Array(memory.buffer);

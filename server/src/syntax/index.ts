@@ -1,6 +1,6 @@
 export { childrenOf } from './children';
 export { changedSpan } from './difference';
-export { MAX_NESTING, TooDeep } from './limits';
+export { MAX_NESTING, TooDeep, TooDense } from './limits';
 export { Lines } from './lines';
 export { between, outer, splitGuards } from './lowering';
 export type * from './nodes';

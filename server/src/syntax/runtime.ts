@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type * as TreeSitter from 'web-tree-sitter';
+import { TooDense } from './limits';
 
 export interface Runtime {
   parser: TreeSitter.Parser;
@@ -66,6 +67,7 @@ export function guarded<T>(work: (runtime: Runtime) => T): T {
   try {
     return work(active);
   } catch (error) {
+    if (error instanceof TooDense) throw error;
     current = starting = undefined;
     throw new ParserCrash(`the parser crashed: ${String(error)}`, { cause: error });
   }
