@@ -116,6 +116,8 @@ export function convertTo(code: Code, node: Node, shape: Shape, wanted: string):
     const range = `1..${asOperand(code.source, node, '..', 'right')}//1`;
     return unsafeFix(`Count with \`${range}\``, replaceExpression(node, range, '//'));
   }
+  if (node.kind === 'list' && node.items.length === 0 && wanted === 'map')
+    return unsafeFix('Write `%{}`', replaceExpression(node, '%{}'));
   const name = converterFor(shape, wanted);
   return name === undefined
     ? undefined

@@ -1,4 +1,4 @@
-import { always, is, isNumber, type Shape } from './shapes/shape';
+import { always, is, isNil, isNumber, type Shape } from './shapes/shape';
 
 export type CollectionKind = 'list' | 'tuple' | 'binary' | 'map' | 'mapset' | 'lazy';
 
@@ -32,6 +32,7 @@ export function isRejected(shape: Shape, wanted: string): boolean {
   const isStatus = (option: Shape): boolean =>
     option.type === 'atom' && (option.value === 'ok' || option.value === 'error');
   return always(shape, (option) => {
+    if (isNil(option)) return shape.options !== undefined;
     if (option.charlist && wanted === 'binary') return false;
     if (isNumber(option)) return wanted === 'enum' || wanted === 'list';
     if (wanted === 'mapset' && option.type === 'map') return option.closed === true && !option.struct;

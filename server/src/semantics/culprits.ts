@@ -3,7 +3,7 @@ import type { Code } from './code';
 import { conditionsAround, faultyShape, isKeptAway } from './faults';
 import { accumulatorOf } from './reducers';
 import { argumentsByPosition, clauseAccepts, MAX_FOLLOWED } from './shapes/parameters';
-import { UNKNOWN, type Shape } from './shapes/shape';
+import { isNil, UNKNOWN, type Shape } from './shapes/shape';
 
 /** How many of the file's functions a value is traced back through. */
 const MAX_CALLS = 3;
@@ -111,7 +111,22 @@ function faultyArgument(code: Code, node: Node, isAtFault: Test, depth: number):
     if (isOnMainPath(code, node, clause) && reachesClause(code, info.clauses, clause, shapes))
       return { ...fault, use: node };
   }
-  return undefined;
+  return faultyDefault(code, node, clause, index, isAtFault);
+}
+
+/** A default, other than nil, that the function itself cannot take. */
+function faultyDefault(
+  code: Code,
+  use: Node,
+  clause: Definition,
+  index: number,
+  isAtFault: Test,
+): Fault | undefined {
+  const node = clause.defaults[index];
+  const shape = node && clause.guards.length === 0 ? faultyShape(code, node, isAtFault) : undefined;
+  const isOnlyClause = code.functionOf(clause)?.clauses.length === 1;
+  if (!node || !shape || isNil(shape) || !isOnlyClause || !isOnMainPath(code, use, clause)) return undefined;
+  return conditionsAround(use).length === 0 ? { node, use, shape, certain: true } : undefined;
 }
 
 /** The starting value of an accumulator, where its first turn surely brings that value to `node`. */

@@ -73,6 +73,9 @@ describeRule('improper-list', {
       code: 'defmodule Shop do\n  def reverse([]), do: []\n  def reverse([first | rest]), do: reverse(rest) ++ «first»\nend\n\nIO.inspect(Shop.reverse([1, 2]))\n',
       prints: '[2, 1]\n',
     },
+    {
+      code: 'defmodule Shop do\n  def reverse([]), do: []\n  def reverse([first | rest]), do: [reverse(rest) | «first»]\nend\n',
+    },
   ],
   misses: [
     elixir`[1] ++ [2]`,
@@ -86,5 +89,6 @@ describeRule('improper-list', {
     elixir`[1] ++ [2 | [3]]`,
     elixir`fn rows -> Enum.reduce(rows, [], fn row, acc -> acc ++ row end) end`,
     'defmodule Shop do\n  def concat([]), do: []\n  def concat([first | rest]), do: concat(rest) ++ first\nend\n\nIO.inspect(Shop.concat([[1], [2]]))\n',
+    'defmodule Shop do\n  def copy([]), do: []\n  def copy([first | rest]), do: [first | copy(rest)]\nend\n',
   ],
 });

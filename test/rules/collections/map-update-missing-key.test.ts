@@ -71,6 +71,14 @@ describeRule('map-update-missing-key', {
       `,
       prints: 'Ada\n',
     },
+    {
+      code: 'stock = %{}\nIO.inspect(put_in(stock, [«:fruit», :fresh, :figs], 1))\n',
+      prints: '%{fruit: %{fresh: %{figs: 1}}}\n',
+    },
+    {
+      code: 'defmodule Shop do\n  def set(stock, name, count), do: %{stock | «name» => count}\nend\n\nIO.inspect(Shop.set(%{figs: 1}, :pears, 2))\n',
+      prints: '%{figs: 1, pears: 2}\n',
+    },
   ],
   misses: [
     elixir`%{%{items: 1} | items: 2}`,
@@ -103,5 +111,7 @@ describeRule('map-update-missing-key', {
         def handle_call(:name, _from, state), do: {:reply, state.name, state}
       end
     `,
+    'IO.inspect(put_in(%{fruit: %{}}, [:fruit, :figs], 1))\n',
+    'defmodule Shop do\n  def set(stock, name, count), do: %{stock | name => count}\nend\n\nShop.set(%{figs: 1}, :figs, 2)\nShop.set(%{pears: 1}, :pears, 2)\n',
   ],
 });

@@ -132,6 +132,25 @@ describeRule('wrong-collection', {
       code: elixir`IO.puts(«"a"» ++ "b" ++ "c")`,
       prints: 'abc\n',
     },
+    {
+      code: 'defmodule Shop do\n  defstruct name: "fig"\n  def fields(%Shop{} = shop), do: for({key, _value} <- «shop», do: key)\nend\n\nIO.inspect(Shop.fields(struct(Shop)))\n',
+      prints: '[:name]\n',
+      level: 'warning',
+    },
+    {
+      code: 'defmodule Shop do\n  def names(id), do: «Repo.get!(User, id)» |> Enum.map(& &1.name)\nend\n',
+      parseOnly: true,
+      fixed: [],
+    },
+    {
+      code: 'defmodule Shop do\n  def limit(opts \\\\ «[]»), do: Map.get(opts, :limit, 10)\nend\n',
+      unreached: true,
+    },
+    { code: 'IO.inspect(elem(«Regex.run(~r/a/, "a")», 0))\n' },
+    {
+      code: 'table = :ets.new(:stock, [])\n:ets.insert(table, {:figs, 1})\nIO.inspect(elem(«:ets.lookup(table, :figs)», 0))\n',
+      prints: '{:figs, 1}\n',
+    },
   ],
   misses: [
     elixir`length(~c"Ada")`,
@@ -194,6 +213,12 @@ describeRule('wrong-collection', {
     `,
     elixir`[["a"]] |> Enum.flat_map(fn row -> [row] end) |> Enum.map(&length/1)`,
     elixir`~c"a" ++ ~c"b" ++ ~c"c"`,
+    'IO.inspect(for part <- :io_lib.format("~s", [~c"ab"]), do: length(part))\n',
+    'defmodule Shop do\n  defstruct items: []\n  def all(%Shop{} = shop), do: Enum.to_list(shop)\n\n  defimpl Enumerable do\n    def reduce(shop, acc, fun), do: Enumerable.reduce(shop.items, acc, fun)\n  end\nend\n',
+    'defmodule Shop do\n  def all(%{__struct__: Other.Queue} = queue), do: Enum.to_list(queue)\nend\n',
+    'defmodule Shop do\n  def limit(opts \\\\ []), do: if(opts == [], do: 10, else: Map.get(opts, :limit))\nend\n',
+    'defmodule Shop do\n  def limit(opts \\\\ []), do: Map.get(Map.new(opts), :limit, 10)\nend\n',
+    'IO.inspect(hd(Regex.run(~r/a/, "a")))\n',
   ],
 });
 

@@ -34,6 +34,10 @@ describeRule('self-in-spawn', {
       end
     `,
     'spawn fn -> send «self», :done end\n',
+    {
+      code: 'defmodule Shop do\n  def start(n), do: spawn(fn -> work(n) end)\n  defp work(n), do: send(«self()», n * 2)\nend\n',
+      fixed: [],
+    },
   ],
   misses: [
     'self = self()\nspawn(fn -> send(self, :done) end)',
@@ -54,5 +58,6 @@ describeRule('self-in-spawn', {
       end
     `,
     'spawn(fn ->\n  Process.register(self(), :flooded)\n  send(self(), :filler)\nend)\n',
+    'defmodule Shop do\n  def start(n), do: spawn(fn -> work(n) end)\n\n  defp work(n) do\n    send(self(), n)\n\n    receive do\n      m -> m\n    end\n  end\nend\n',
   ],
 });

@@ -79,6 +79,7 @@ describeRule('foreign-syntax', {
       prints: 'many\n',
     },
     { code: 'case 2 do\n  «1 | 2» -> IO.puts("few")\n  _ -> IO.puts("many")\nend\n', prints: 'few\n' },
+    { code: '«puts»(«len»("fig"))\n', prints: '3\n' },
   ],
   misses: [
     fee('with 1 <- n do\n  0\nelse\n  _ -> n\nend'),
@@ -137,5 +138,6 @@ describeRule('foreign-syntax', {
     'case [1] do\n  [1 | _] -> :one\nend\n',
     'case 7 do\n  n when n > 2 -> n\nend\n',
     'case "ab" do\n  "a" <> rest -> rest\nend\n',
+    'defmodule Shop do\n  def len(_list), do: 0\n  def size, do: len([])\nend\n',
   ],
 });

@@ -98,6 +98,23 @@ function isBackwards(code: Code, node: List, head: Node, tail: Node): boolean {
   return !isFlattened && !isIodata(code, node, { type: 'list' }, true);
 }
 
+/** `[reverse(rest) | first]`, in a clause that takes `[first | rest]`. */
+function endsWithHead(code: Code, front: Node, tail: Node): boolean {
+  const { pattern, site, node } = code.binding(tail) ?? {};
+  if (
+    front.kind !== 'call' ||
+    site?.kind !== 'definition' ||
+    pattern?.kind !== 'list' ||
+    pattern.items[0] !== node
+  )
+    return false;
+  const isRecursive = code.callee(front)?.local === code.functionOf(site);
+  return (
+    isRecursive &&
+    front.args.some((argument) => pattern.tail && code.binding(argument)?.node === pattern.tail)
+  );
+}
+
 function checkCons(node: List, { code, report }: Context): void {
   const { items, tail } = node;
   const last = items.at(-1);
@@ -107,7 +124,7 @@ function checkCons(node: List, { code, report }: Context): void {
     items.length === 1 &&
     (isList(code, last) || (last.kind === 'variable' && /^(acc|list)$/.test(last.name)));
   if (!fault) {
-    if (items.length === 1 && isBackwards(code, node, last, tail))
+    if (items.length === 1 && (isBackwards(code, node, last, tail) || endsWithHead(code, last, tail)))
       report({
         at: tail,
         message: `${quoted(code, tail)} is one element, but what follows \`|\` must be the rest of the list`,
@@ -132,7 +149,8 @@ function checkCons(node: List, { code, report }: Context): void {
     at: fault.node,
     message: `${stating(code, fault)}, but what follows \`|\`${whereUsed(code, fault)} must be the rest of the list`,
     related: otherEnd(code, fault),
-    fixes: () => (fault.node === tail ? consFixes(code, node, last, tail, startsWithList()) : []),
+    fixes: () =>
+      fault.node === tail || startsWithList() ? consFixes(code, node, last, tail, startsWithList()) : [],
   });
 }
 

@@ -196,7 +196,7 @@ export const mapOrder: Rule = {
   summary: 'The result depends on the order of a map or MapSet',
   fixable: true,
   explanation: {
-    what: 'The code works on small data, and picks another element once there are more than 32 keys, or on another OTP version.',
+    what: 'The code may work on small data, and pick another element once there are more than 32 keys, or on another OTP version. Pairs that are sorted and then put in a map lose that order.',
     why: 'A map does not remember the order of insertion, and promises no other. Small maps only happen to look sorted, and from OTP 26 not even those with atom keys do.',
     cure: 'Sort first, or use `Enum.min` or `Enum.max`. To keep the order of insertion, use a list of pairs.',
     wrong: {

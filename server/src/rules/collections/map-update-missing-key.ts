@@ -12,7 +12,7 @@ import { atomLiteral, isPlainName } from '../../rewrite/text';
 import { always, keyOf, type Code, type Shape } from '../../semantics';
 import { faultAt } from '../../semantics/culprits';
 import { faultyShape } from '../../semantics/faults';
-import { isWrittenPath } from '../../semantics/lookups';
+import { faultyStep, isWrittenPath } from '../../semantics/lookups';
 import { structShape } from '../../semantics/shapes/structs';
 import type { Call, Field, MapLiteral, Node, Pair, Span } from '../../syntax';
 import { elixir, type Context, type Rule } from '../rule';
@@ -76,7 +76,7 @@ function checkUpdate(node: MapLiteral, { code, report }: Context): void {
   const named = code.moduleName(node.struct);
   for (const pair of node.entries) {
     if (pair.kind !== 'pair') return;
-    const key = keyOf(code.shape(pair.key));
+    const key = keyOf(code.observedShape(pair.key));
     const declared = named === undefined ? undefined : structShape(code, named);
     const map = declared ? (lacks(declared, key) ? declared : undefined) : lacking(code, base, key);
     if (!map) continue;
@@ -108,7 +108,30 @@ function checkField(field: Field, { code, report }: Context): void {
   });
 }
 
+/** `put_in` adds only the last key of its path. */
+function checkPath(call: Call, { code, report }: Context): void {
+  const step = faultyStep(
+    code,
+    call,
+    (map, key) => !map.struct && keyOf(key) !== undefined && lacks(map, keyOf(key)),
+  );
+  if (!step || step.key === step.keys.at(-1)) return;
+  const missing = step.keys.slice(step.keys.indexOf(step.key), -1);
+  const access = code.spell('Access', call);
+  report({
+    at: step.key,
+    message: `The map has no key ${quoted(code, step.key)}, and \`${call.name}\` does not make the maps on its way`,
+    fixes: () => [
+      unsafeFix(
+        'Start missing maps empty, with Access.key',
+        ...missing.map((key) => replace(key, `${access}.key(${code.text(key)}, %{})`)),
+      ),
+    ],
+  });
+}
+
 function checkCall(call: Call, { code, report }: Context): void {
+  if (call.name.endsWith('_in')) return checkPath(call, { code, report });
   const [subject, node] = call.args;
   const key = node && keyOf(code.shape(node));
   const map = subject && node && lacking(code, subject, key);
@@ -159,6 +182,11 @@ export const mapUpdateMissingKey: Rule = {
   },
   symptoms: [
     {
+      pattern: /could not put\/update key .{1,80} on a nil value/,
+      likelihood: 3,
+      wordings: ['** (ArgumentError) could not put/update key :b on a nil value'],
+    },
+    {
       pattern: /key \S+ not found(?! in: [{["])/,
       likelihood: 2,
       wordings: ['** (KeyError) key :size not found in:\n\n    %{item: :tea}'],
@@ -173,7 +201,7 @@ export const mapUpdateMissingKey: Rule = {
       ],
     },
   ],
-  calls: ['Map.fetch!', 'Map.update!', 'Map.replace!', 'Map.pop!'],
+  calls: ['Map.fetch!', 'Map.update!', 'Map.replace!', 'Map.pop!', 'Kernel.put_in', 'Kernel.update_in'],
   roles: ['expression'],
   check: { map: checkUpdate, field: checkField, call: checkCall },
 };

@@ -19,6 +19,7 @@ import type { Binary, Call, Field, FunctionCapture, Node } from '../../syntax';
 import { functionName, otherEnd, stating, whereUsed } from '../blame';
 import { elixir, type Context, type Rule } from '../rule';
 import { counted, quoted } from '../wording';
+import { checkEnumerated } from './struct-enumeration';
 
 const MODULES = new Set([
   'Kernel',
@@ -56,7 +57,7 @@ function demand(
   ownFix?: (fault: Fault) => Fix | undefined,
 ): void {
   const fault = faultAt(code, use, (shape) => isRejected(shape, wanted));
-  if (!fault) return;
+  if (!fault) return wanted === 'enum' ? checkEnumerated({ code, report }, use, consumer) : undefined;
   const inGuard = code.role(use) === 'guard';
   const { definition } = code.place(use);
   const clauses = inGuard && definition ? (code.functionOf(definition)?.clauses ?? []) : [];

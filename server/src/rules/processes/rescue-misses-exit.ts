@@ -122,7 +122,7 @@ export const rescueMissesExit: Rule = {
   fixable: true,
   explanation: {
     what: 'The `rescue` never runs, and the failure goes on up as if it were not there.',
-    why: 'Code can fail in three ways: it raises, throws or exits. `rescue` takes only the first. `GenServer.call` and `Task.await` exit when they time out or the other process is gone.',
+    why: 'Code can fail in three ways: it raises, throws or exits. `rescue` takes only the first, and a `catch` clause with one pattern only the second. `GenServer.call` and `Task.await` exit when they time out or the other process is gone.',
     cure: 'Write `catch :exit, reason ->`, or `catch :throw, value ->`. A linked task that crashes takes its caller down all the same: start it with `Task.Supervisor.async_nolink`.',
     wrong: {
       code: elixir`

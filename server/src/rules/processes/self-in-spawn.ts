@@ -45,6 +45,20 @@ function staysInProcess(code: Code, recipient: Node): boolean {
   return to - from < 500 && !code.tree.nodes.slice(from, to).some((node) => mayReadMailbox(code, node));
 }
 
+/** The `self()` to which a private function sends, where only the new process ever calls that function. */
+function selfInHelper(code: Code, nodes: readonly Node[], lastRead: number): Node | undefined {
+  const helpers = nodes.flatMap((node) => {
+    const info = node.end >= lastRead ? code.callee(node)?.local : undefined;
+    return info?.allCallersKnown && info.references.length === 1 && !mayReadMailbox(code, node)
+      ? info.clauses.slice(0, MAX_FOLLOWED)
+      : [];
+  });
+  return helpers
+    .flatMap((clause) => nodesRunBy(code, clause))
+    .map((node) => (code.isCall(node, ...SENDERS) ? node.args[0] : undefined))
+    .find((recipient) => recipient && selfBehind(code, recipient) && staysInProcess(code, recipient));
+}
+
 function bindParent(code: Code, spawn: Call, selves: readonly Node[]): Fix | undefined {
   const existing = ['parent', 'caller', 'me', 'pid'].find((name) => {
     const binding = code.visible(name, spawn);
@@ -125,13 +139,15 @@ export const selfInSpawn: Rule = {
           .map((recipient) => selfBehind(code, recipient))
           .filter((self): self is Node => self !== undefined && contains(fn, self)),
       );
-      const [first] = selves;
+      const [first = selfInHelper(code, nodes, lastRead)] = selves;
       if (!first) return;
       report({
         at: first,
         message: `Inside ${quoted(code, calleeSpan(spawn))}, \`self()\` is the new process, so this message is never read`,
         related: [{ at: calleeSpan(spawn), message: 'The new process starts here' }],
-        fixes: () => [contains(spawn, fn) ? bindParent(code, spawn, [...selves]) : undefined],
+        fixes: () => [
+          contains(spawn, fn) && selves.size > 0 ? bindParent(code, spawn, [...selves]) : undefined,
+        ],
       });
     },
   },

@@ -73,7 +73,7 @@ export const unawaitedTask: Rule = {
   fixable: true,
   explanation: {
     what: 'The task runs, but its reply and a `:DOWN` message stay in the mailbox of the process that started it.',
-    why: '`Task.async` always replies, and links the task to its caller. Only `Task.await` or `Task.yield` takes the reply out, and they need the task that was dropped.',
+    why: '`Task.async` always replies, and links the task to its caller. `Task.await` and `Task.yield` take the reply out, but they need the task that was dropped.',
     cure: 'Await the task, or use `Task.start` for work whose result nobody needs.',
     wrong: {
       code: elixir`

@@ -179,6 +179,16 @@ export const defSyntax: Rule = {
   },
   symptoms: [
     {
+      pattern: /implementation not provided for predefined def/,
+      likelihood: 2,
+      wordings: ['error: implementation not provided for predefined def fee/1'],
+    },
+    {
+      pattern: /cannot invoke defp?\/2 outside module/,
+      likelihood: 3,
+      wordings: ['** (ArgumentError) cannot invoke def/2 outside module'],
+    },
+    {
       pattern: /unexpected (?:keyword: do:|reserved word: do\b)/,
       likelihood: 3,
       wordings: [

@@ -1,5 +1,5 @@
-import { freshName, indentAt, indentUnit, insert, replace, safeFix } from '../../rewrite';
-import { operandsOf } from '../../semantics';
+import { freshName, indentAt, indentUnit, insert, replace, safeFix, type Fix } from '../../rewrite';
+import { operandsOf, type Code } from '../../semantics';
 import { blockLabelled, type Call, type Case, type Cond, type Node } from '../../syntax';
 import type { Context } from '../rule';
 import { indentInside } from './slips/slip';
@@ -57,6 +57,12 @@ function isConstant({ kind }: Node): boolean {
   return kind === 'atom' || kind === 'integer' || kind === 'string';
 }
 
+function amongChoices(code: Code, pattern: Node, choices: readonly Node[]): Fix {
+  const name = freshName(code, pattern.parent ?? pattern, 'value', 'choice');
+  const list = choices.map((choice) => code.text(choice)).join(', ');
+  return safeFix('Make it a guard', replace(pattern, `${name} when ${name} in [${list}]`));
+}
+
 /** `n > 2 ->` and `1 | 2 ->`, which no pattern can say. */
 export function checkPatterns({ subject, clauses }: Case, { code, report }: Context): void {
   for (const {
@@ -76,13 +82,12 @@ export function checkPatterns({ subject, clauses }: Case, { code, report }: Cont
       });
     } else if (operator === '|' || operator === '||' || operator === 'or') {
       const choices = operandsOf(pattern, operator);
-      const name = freshName(code, pattern.parent ?? pattern, 'value', 'choice');
-      const guard = `${name} when ${name} in [${choices.map((choice) => code.text(choice)).join(', ')}]`;
+
       if (choices.every(isConstant))
         report({
           at: pattern,
           message: `A pattern has no \`${operator}\` between choices: list them in a guard, after \`in\``,
-          fixes: () => [safeFix('Make it a guard', replace(pattern, guard))],
+          fixes: () => [amongChoices(code, pattern, choices)],
         });
     }
   }

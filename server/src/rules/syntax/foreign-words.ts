@@ -1,5 +1,5 @@
 import { insert, remove, replace, safeFix, unsafeFix } from '../../rewrite';
-import type { Code } from '../../semantics';
+import { is, type Code } from '../../semantics';
 import { mayBeSupplied } from '../../semantics/undefined-calls';
 import {
   ancestor,
@@ -37,6 +37,12 @@ const CONSTANTS = new Map([
   ['Null', 'nil'],
   ['NULL', 'nil'],
 ]);
+const FUNCTIONS = new Map([
+  ['puts', 'IO.puts'],
+  ['print', 'IO.puts'],
+  ['println', 'IO.puts'],
+  ['len', 'length'],
+]);
 const INFIX_WORDS = new Set(['mod', 'rem', 'div']);
 const CALLED_WORDS = /^(?:while|until|switch|foreach|elsif|elif|elseif|let|var|const)$/;
 
@@ -47,6 +53,7 @@ function isDefinedInFile({ source }: Code, name: string): boolean {
 export function checkCall(call: Call, { code, report }: Context): void {
   const { name, nameSpan, args, blocks } = call;
   if (!call.parentheses && !call.receiver && INFIX_WORDS.has(name)) return checkInfix(call, { code, report });
+  if (FUNCTIONS.has(name)) return checkFunction(call, { code, report });
   if (call.receiver || call.piped || !CALLED_WORDS.test(name) || code.callee(call)?.module !== '') return;
   const instead = BLOCK_WORDS.get(name);
   const [first] = args;
@@ -70,6 +77,24 @@ export function checkCall(call: Call, { code, report }: Context): void {
       fixes: () => [safeFix(`Remove \`${name}\``, remove({ start: call.start, end: outer(first).start }))],
     });
   }
+}
+
+function checkFunction(call: Call, { code, report }: Context): void {
+  const {
+    name,
+    nameSpan,
+    args: [only, more],
+  } = call;
+  // In a module it may be a function that is yet to be written.
+  if (call.receiver || !only || more || code.place(call).module || code.callee(call)?.module !== '') return;
+  if (mayBeSupplied(code, name, call) || code.visible(name, call) || isDefinedInFile(code, name)) return;
+  const meant =
+    name === 'len' && is(code.observedShape(only), 'binary') ? 'String.length' : (FUNCTIONS.get(name) ?? '');
+  report({
+    at: nameSpan,
+    message: `Elixir has no \`${name}\`: that is \`${meant}\``,
+    fixes: () => [unsafeFix(`Call \`${meant}\``, replace(nameSpan, meant))],
+  });
 }
 
 function checkCleanUp(word: Variable, { code, report }: Context): void {

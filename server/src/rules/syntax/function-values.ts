@@ -1,12 +1,13 @@
 import { insert, safeFix, type Fix } from '../../rewrite';
-import { signatureOf, type Code } from '../../semantics';
+import { signatureOf, type Code, type Scope } from '../../semantics';
 import { mayBeSupplied } from '../../semantics/undefined-calls';
-import { ancestor, type Call, type Node, type Variable } from '../../syntax';
+import type { Call, Node, Variable } from '../../syntax';
 import type { Context } from '../rule';
 import { quoted } from '../wording';
 
 /** Named and anonymous functions, each treated as if it were the other. */
 
+const MAX_SCOPES = 20;
 const WITH_TWO_ARGUMENTS = /^(?:reduce|reduce_while|map_reduce|flat_map_reduce|scan|foldl|foldr|sort)$/;
 
 /** The arities that a bare name such as `String.upcase` has, where none of them is 0. */
@@ -50,6 +51,16 @@ export function checkPassedName(call: Call, { code, report }: Context): void {
   });
 }
 
+/** What the nearest `fn` that is bound by `=` is bound to. */
+function patternOfFnAround(code: Code, node: Node): Node | undefined {
+  let scope: Scope | undefined = code.place(node).scope;
+  for (let hops = 0; scope && hops < MAX_SCOPES; hops++, scope = scope.parent) {
+    const { kind, parent } = scope.owner;
+    if (kind === 'fn' && parent?.kind === 'match') return parent.pattern;
+  }
+  return undefined;
+}
+
 /** A `fn` that calls the variable to which it is being bound. */
 export function checkRecursion(call: Call | Variable, { code, report }: Context): void {
   const { name } = call;
@@ -59,9 +70,7 @@ export function checkRecursion(call: Call | Variable, { code, report }: Context)
       : code.callee(call)?.module !== '' || mayBeSupplied(code, name, call) || code.visible(name, call)
   )
     return;
-  let fn = ancestor(call, 'fn');
-  while (fn && fn.parent?.kind !== 'match') fn = ancestor(fn, 'fn');
-  const pattern = fn?.parent?.kind === 'match' ? fn.parent.pattern : undefined;
+  const pattern = patternOfFnAround(code, call);
   if (pattern?.kind !== 'variable' || pattern.name !== name) return;
   report({
     at: call.kind === 'call' ? call.nameSpan : call,

@@ -77,6 +77,11 @@ export const missingDotCall: Rule = {
   },
   symptoms: [
     {
+      pattern: /function [A-Z][\w.]*\.\w+[?!]?\/0 is undefined or private/,
+      likelihood: 1,
+      wordings: ['** (UndefinedFunctionError) function String.upcase/0 is undefined or private'],
+    },
+    {
       pattern: /undefined function \w+[?!]?\/[1-9]/,
       likelihood: 2,
       wordings: ['error: undefined function double/1 (there is no such import)'],

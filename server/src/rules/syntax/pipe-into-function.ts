@@ -86,6 +86,11 @@ export const pipeIntoFunction: Rule = {
   },
   symptoms: [
     {
+      pattern: /unhandled &1 outside of a capture|capture argument &1 must be used within/,
+      likelihood: 2,
+      wordings: ['error: capture argument &1 must be used within the capture operator &'],
+    },
+    {
       pattern: /cannot pipe .{1,400}? into (?:an anonymous function|&)/,
       likelihood: 3,
       wordings: [

@@ -155,6 +155,11 @@ export const nonBinaryConcat: Rule = {
   },
   symptoms: [
     {
+      pattern: /argument error :erlang\.byte_size\(/,
+      likelihood: 2,
+      wordings: ['** (ArgumentError) argument error :erlang.byte_size(42)'],
+    },
+    {
       pattern: /expected binary argument in <> operator but got: /,
       likelihood: 2,
       wordings: ['** (ArgumentError) expected binary argument in <> operator but got: 2'],

@@ -1,6 +1,8 @@
 import { appendArgument, insert, replace, unsafeFix, type Edit } from '../../rewrite';
-import { type Code, type Shape } from '../../semantics';
+import { is, type Code, type Shape } from '../../semantics';
+import { evaluate } from '../../semantics/evaluation';
 import { capturedElements } from '../../semantics/faults';
+import type { Value } from '../../semantics/list-functions';
 import { integersOf, printedList, printsAsCharlist } from '../../semantics/printing';
 import { sequenceOf } from '../../semantics/shapes/join';
 import { calleeSpan, pairNamed, type Call, type Node } from '../../syntax';
@@ -52,6 +54,15 @@ function isDrawnFromPrintable(code: Code, node: Node): boolean {
   return false;
 }
 
+/** A list of printable numbers that filters, comprehensions or the file's own functions make. */
+function computedText(code: Code, node: Node, shape: Shape): number[] | undefined {
+  // A range prints as a range.
+  const value = is(shape, 'list') ? evaluate(code, node) : undefined;
+  const isText = (list: Value): list is number[] =>
+    Array.isArray(list) && list.every((item) => typeof item === 'number') && printsAsCharlist(list);
+  return value !== undefined && isText(value) ? value : undefined;
+}
+
 function showing(integers: number[]): string {
   const [numbers, more] = [integers.slice(0, MAX_SHOWN), integers.length > MAX_SHOWN ? '...' : ''];
   return `\`[${numbers.join(', ')}${more && `, ${more}`}]\` prints as \`${printedList(numbers)}\`${more}`;
@@ -62,7 +73,8 @@ function messageFor(code: Code, value: Node): string | undefined {
   // Numbers written as `?a` are meant as characters.
   if (shape.charlist || /^\[\s*\?/.test(code.text(code.origin(value)).slice(0, 20))) return undefined;
   const whole = integersOf(code, value);
-  const integers = whole && printsAsCharlist(whole) ? whole : textualList(shape);
+  const integers =
+    whole && printsAsCharlist(whole) ? whole : (textualList(shape) ?? computedText(code, value, shape));
   if (integers) return `${showing(integers)}, as every number in it is a printable character`;
   return !shape.items && isDrawnFromPrintable(code, value)
     ? `${quoted(code, value)} prints as text, as every number in it is a printable character`

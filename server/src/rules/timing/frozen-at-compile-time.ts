@@ -179,7 +179,7 @@ export const frozenAtCompileTime: Rule = {
   fixable: true,
   explanation: {
     what: 'The value is read once, on the machine that compiles the code. The running program never sees a change.',
-    why: "Module attributes and struct defaults are worked out while the module compiles, and their values are copied to where they are used. By default a plug's `init/1` also runs while its pipeline compiles.",
+    why: "Module attributes, struct defaults and the options of a `plug` are worked out while the module compiles, and their values are copied to where they are used. By default a plug's `init/1` also runs while its pipeline compiles.",
     cure: 'Read the value in a function, each time that it is needed. `Application.compile_env` is frozen too: it only says that you mean it.',
     wrong: {
       code: elixir`

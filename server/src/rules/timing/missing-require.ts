@@ -131,6 +131,11 @@ export const missingRequire: Rule = {
   },
   symptoms: [
     {
+      pattern: /undefined function from\/[12]/,
+      likelihood: 3,
+      wordings: ['error: undefined function from/2 (there is no such import)'],
+    },
+    {
       pattern:
         /there is a macro with the same name|[Yy]ou must require (?:the module )?\S+ before invoking|Be sure to require \S+ if you intend/,
       likelihood: 3,

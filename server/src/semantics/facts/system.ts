@@ -115,6 +115,8 @@ export const TIME_AND_SYSTEM: Record<string, ModuleFacts> = {
     effects: `on_exit(any, fun?) any; start_supervised!(any, keyword?) pid`,
     macros: `setup(any?) any; setup_all(any?) any`,
   },
+  ':calendar': { pure: `local_time() {tuple, tuple}; universal_time() {tuple, tuple}` },
+  ':ets': { effects: `lookup(any, any) [tuple]; tab2list(any) [tuple]` },
   ':rand': { pure: `uniform(integer?) number` },
   ':timer': {
     pure: `hours(number) number; minutes(number) number; seconds(number) number`,

@@ -259,6 +259,8 @@ const REFINEMENTS = new Map<string, Refinement>(
       /^(otp_release|version|system_version|system_architecture)$/.test(String(arg(0).value))
         ? charlistShape(undefined)
         : undefined,
+    // Its result is text, but with lists nested in it.
+    ':io_lib.format': () => ({ type: 'list', charlist: true, element: UNKNOWN }),
     ':rand.uniform': (_arg, call) => (call.args.length ? INTEGER : FLOAT),
     'Jason.decode': decoded(true),
     'Poison.decode': decoded(true),
