@@ -46,6 +46,11 @@ describeRule('map-syntax', {
     },
     { code: 'n = 1\n\nIO.inspect(%{\n  figs: n\n  «pears:» 2\n})\n', prints: '%{figs: 1, pears: 2}\n' },
     { code: 'IO.inspect(Map.merge(%{}, :figs «=>» 1, :pears => 2))\n', prints: '%{figs: 1, pears: 2}\n' },
+    {
+      code: 'IO.inspect([«size:» 1, ripe: true, :fresh])\n',
+      prints: '[{:size, 1}, {:ripe, true}, :fresh]\n',
+    },
+    { code: 'IO.inspect(Keyword.get(«size:» 1, :size))\n', prints: '1\n' },
   ],
   misses: [
     broken('IO.inspect(%{a: fn b, c -> b end'),
@@ -72,5 +77,7 @@ describeRule('map-syntax', {
     'IO.inspect([if(true, do: 1, else: 2)])\n',
     'IO.inspect(Map.merge(%{}, %{:figs => 1}))\n',
     { code: 'stock = %{figs: 1}\nIO.inspect(%{sto})\n', broken: true },
+    { code: 'IO.inspect([size: 1, ripe])\n', broken: true },
+    'IO.inspect([:fresh, size: 1])\n',
   ],
 });

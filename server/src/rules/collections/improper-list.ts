@@ -188,6 +188,11 @@ export const improperList: Rule = {
         '** (FunctionClauseError) no function clause matching in Enum."-reduce/3-lists^foldl/2-0-"/3',
       ],
     },
+    {
+      pattern: /:erlang\.length\(\[/,
+      likelihood: 3,
+      wordings: ['* 1st argument: not a list\n\n    :erlang.length([1, 2 | 3])'],
+    },
     { pattern: /argument: not a list|:erlang\.\+\+\(\[/, likelihood: 1 },
   ],
   roles: ['expression'],

@@ -232,7 +232,8 @@ export const mixedKeyTypes: Rule = {
         '** (Ecto.CastError) expected params to be a map with atoms or string keys, got a map with mixed keys',
       ],
     },
-    { pattern: /no match of right hand side value: %\{ ?"|Phoenix\.ActionClauseError/, likelihood: 1 },
+    { pattern: /no match of right hand side value: %\{ ?"/, likelihood: 1 },
+    { pattern: /Phoenix\.ActionClauseError/, likelihood: 2 },
   ],
   calls: [
     ...KEY_READS,

@@ -230,7 +230,7 @@ export const wrongCollection: Rule = {
   symptoms: [
     {
       pattern:
-        /argument: not a (tuple|list|nonempty list|map)|expected a map, got: \[|key :\w+ not found in: ["[]/,
+        /argument: not a (tuple|list(?! :erlang\.length\(\[)|nonempty list|map)|expected a map, got: \[|key :\w+ not found in: ["[]/,
       likelihood: 3,
       wordings: [
         '** (ArgumentError) errors were found at the given arguments:\n\n  * 2nd argument: not a tuple',

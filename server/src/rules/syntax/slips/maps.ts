@@ -1,6 +1,13 @@
 import { insert, remove, replace, safeFix, unsafeFix, type Fix } from '../../../rewrite';
 import type { Span } from '../../../syntax';
-import { endsLine, endsValue, isGlued, operandStart, startsValue } from '../../../syntax/token-runs';
+import {
+  endsLine,
+  endsValue,
+  expressionEnd,
+  isGlued,
+  operandStart,
+  startsValue,
+} from '../../../syntax/token-runs';
 import { isSymbol, type Token } from '../../../syntax/tokens';
 import { from, gap, type Slip } from './slip';
 
@@ -100,6 +107,40 @@ function lateArrowSlip(open: Token): Slip | undefined {
   );
 }
 
+/** `[size: 1, :fresh]` and `put(size: 1, item)`. */
+function earlyKeywordsSlip(open: Token): Slip | undefined {
+  const pairs: { key: Token; last: Token }[] = [];
+  for (let first = open.next; first && open.partner;) {
+    const last = expressionEnd(first.kind === 'key' ? first.next : first);
+    if (!last || /^(?:do|else):$/.test(first.text)) return undefined;
+    const [opening, closing] = [pairs[0]?.key, pairs.at(-1)?.last];
+    if (first.kind === 'key') pairs.push({ key: first, last });
+    else if (opening && closing) {
+      // A lone name at the end may be a key whose colon is yet to be typed.
+      if (first === last && first.kind === 'word' && last.next === open.partner) return undefined;
+      const edits =
+        open.text === '('
+          ? [insert(opening.start, '['), insert(closing.end, ']')]
+          : pairs.flatMap((pair) => [
+              replace(pair.key, `{:${pair.key.text.slice(0, -1)},`),
+              insert(pair.last.end, '}'),
+            ]);
+      const fix = unsafeFix(
+        open.text === '(' ? 'Put the pairs in brackets' : 'Write the pairs as tuples',
+        ...edits,
+      );
+      return slip(
+        opening,
+        `Pairs written like \`${opening.text.slice(0, 40)}\` must come last`,
+        [fix],
+        false,
+      );
+    }
+    first = last.next?.text === ',' ? last.next.next : undefined;
+  }
+  return undefined;
+}
+
 /** `% {a: 1}`, which the grammar and Elixir both refuse. */
 function spacedMapSlip(percent: Token): Slip | undefined {
   const { next } = percent;
@@ -155,5 +196,6 @@ export function mapSlip(token: Token): Slip | undefined {
   if (token.kind === 'key') return crampedKeySlip(token) ?? commaSlip(token);
   if (isSymbol(token, ':')) return colonSlip(token);
   if (isSymbol(token, '%')) return spacedMapSlip(token);
+  if (isSymbol(token, '[', '(')) return earlyKeywordsSlip(token);
   return isSymbol(token, '{') ? (bareStructSlip(token) ?? lateArrowSlip(token)) : undefined;
 }
