@@ -1,13 +1,9 @@
 import { always, is, isNumber, optionsOf, type Code, type Shape } from '../semantics';
-import type { Node } from '../syntax';
+import { isNegation, type Node } from '../syntax';
 import { unsafeFix, type Fix } from './edits';
 import { asArgument, asOperand, replaceExpression } from './precedence';
 
 const MAX_CHOICES = 3;
-
-function isNegation(node: Node | undefined): boolean {
-  return node?.kind === 'unary' && (node.operator === '!' || node.operator === 'not');
-}
 
 /** The pattern of success among results such as `{:ok, value} | :error` or `{integer, rest} | :error`. */
 function successPattern(shape: Shape): string | undefined {

@@ -1,6 +1,6 @@
 import { isBoolean, type Code } from '../semantics';
 import { isGuardExpression, neverRaises } from '../semantics/guards';
-import type { Node } from '../syntax';
+import { isNegation, type Node } from '../syntax';
 import { asOperand, needsParentheses, operatorOf } from './precedence';
 
 /** Any two terms can be compared, so each of these holds exactly when its opposite does not. */
@@ -64,10 +64,6 @@ export function joinTests(tests: readonly Pick<Test, 'text' | 'operator'>[], ope
       tests.length > 1 && needsParentheses(test.operator, operator, 'left') ? `(${test.text})` : test.text,
     )
     .join(` ${operator} `);
-}
-
-function isNegation(node: Node): node is Node & { kind: 'unary' } {
-  return node.kind === 'unary' && (node.operator === '!' || node.operator === 'not');
 }
 
 function simpleTest(code: Code, node: Node, negated: boolean): Test | undefined {

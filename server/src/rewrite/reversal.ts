@@ -1,6 +1,7 @@
+import { endingsOf } from '../semantics/endings';
 import { is, isPure, neverReturns, type Binding, type Code } from '../semantics';
 import type { Path } from '../semantics/accumulators';
-import { endingsOf } from '../semantics/updating';
+
 import { outer, type Capture, type Node } from '../syntax';
 import { renameCall } from './calls';
 import { replace, type Edit } from './edits';

@@ -1,21 +1,14 @@
-import type { Definition, Node } from '../syntax';
+import { isBranching, type Node } from '../syntax';
 import { resultBodies } from './shapes/forms';
 
-const BRANCHING = new Set(['if', 'case', 'cond', 'with', 'try', 'receive']);
-
 /**
- * The expressions whose value a function clause can return, in source order. An `if` without `else` is
- * among them itself, for the nil that it gives.
+ * The expressions whose value can be the value of a node, through blocks and branches, in source order.
+ * With `withNil`, an `if` without `else` is among them itself, for the nil that it gives.
  */
-export function endingsOf(definition: Definition): Node[] {
-  const endings: Node[] = [];
-  const visit = (node: Node | undefined): void => {
-    if (!node) return;
-    if (node.kind === 'block') return visit(node.statements.at(-1));
-    const branches = node.kind === 'definition' || BRANCHING.has(node.kind);
-    if (!branches || (node.kind === 'if' && !node.otherwise)) endings.push(node);
-    if (branches) resultBodies(node as Definition).forEach(visit);
-  };
-  visit(definition);
-  return endings;
+export function endingsOf(node: Node, withNil = false): Node[] {
+  const inner = (part: Node): Node[] => endingsOf(part, withNil);
+  if (node.kind === 'block') return node.statements.slice(-1).flatMap(inner);
+  if (node.kind !== 'definition' && !isBranching(node)) return [node];
+  const endings = resultBodies(node).flatMap(inner);
+  return withNil && node.kind === 'if' && !node.otherwise ? [node, ...endings] : endings;
 }

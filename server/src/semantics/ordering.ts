@@ -1,10 +1,11 @@
-import { isAtom, type Definition, type Node } from '../syntax';
+import { isAtom, type Node } from '../syntax';
 import type { Code } from './code';
 import { ORDERED_STRUCTS } from './facts/ordering';
 import { SCHEMA_STRUCTS } from './facts';
 import { elementOf } from './shapes/join';
 import { MAX_FOLLOWED } from './shapes/parameters';
 import { isNil, optionsOf, type Shape } from './shapes/shape';
+import { declaredType } from './shapes/specs';
 
 export interface Ordered {
   struct: string;
@@ -28,6 +29,12 @@ function structIn(shape: Shape): string | undefined {
 
 function isUnknown(shape: Shape): boolean {
   return optionsOf(shape).some(({ type }) => type === 'unknown');
+}
+
+function typeOfParameter(code: Code, read: Node): Node | undefined {
+  const binding = code.binding(read);
+  if (binding?.site.kind !== 'definition') return undefined;
+  return declaredType(code, binding.site, binding.site.patterns.indexOf(binding.node));
 }
 
 /** The struct that a typespec such as `Date.t()` or `Date.t() | nil` names. */
@@ -67,31 +74,6 @@ function structInField(code: Code, name: string): string | undefined {
   return known === '' ? undefined : known;
 }
 
-/** The parameter types of each function that has one `@spec`, by module, name and arity. */
-function specs(code: Code): Map<string, Node[]> {
-  const found = new Map<string, Node[]>();
-  for (const module of code.modules.values()) {
-    for (const { value } of module.node.body.statements
-      .filter((node) => node.kind === 'attribute')
-      .filter(({ name }) => name === 'spec')) {
-      const head = value?.kind === 'binary' && value.operator === '::' ? value.left : undefined;
-      if (head?.kind !== 'call') continue;
-      const key = `${module.name}.${head.name}/${head.args.length}`;
-      found.set(key, found.has(key) ? [] : head.args);
-    }
-  }
-  return found;
-}
-
-function declaredType(code: Code, read: Node): Node | undefined {
-  const binding = code.binding(read);
-  if (binding?.site.kind !== 'definition') return undefined;
-  const { name, patterns }: Definition = binding.site;
-  return code.once(specs).get(`${code.place(read).module?.name}.${name}/${patterns.length}`)?.[
-    patterns.indexOf(binding.node)
-  ];
-}
-
 /** The struct that another use of a variable shows it to hold, as `Date.diff(day, today)` does. */
 function structByUse(code: Code, read: Node): string | undefined {
   const { scope } = code.place(read);
@@ -122,7 +104,7 @@ export function orderedStructOf(code: Code, node: Node): string | undefined {
         ? bound.key
         : undefined;
   if (key?.kind === 'atom') return structInField(code, key.value);
-  return structInType(code, declaredType(code, origin)) ?? structByUse(code, origin);
+  return structInType(code, typeOfParameter(code, origin)) ?? structByUse(code, origin);
 }
 
 /** The ordered struct at one position of a list's tuples. */
@@ -147,7 +129,7 @@ export function orderedElementOf(code: Code, collection: Node): Ordered | undefi
   if (code.isCall(origin, 'Enum.map') && origin.args[1]) return orderedResultOf(code, origin.args[1]);
   const items = origin.kind === 'list' ? origin.items.slice(0, MAX_FOLLOWED) : [];
   const written = items.map((item) => orderedStructOf(code, item)).find(Boolean);
-  const type = declaredType(code, origin);
+  const type = typeOfParameter(code, origin);
   const [listed] =
     type?.kind === 'list' ? type.items : type?.kind === 'call' && type.name === 'list' ? type.args : [];
   const struct = written ?? structInType(code, listed);

@@ -1,9 +1,9 @@
 import type { Call, Definition, Node } from '../syntax';
 import type { Code } from './code';
+import { endingsOf } from './endings';
 import { isPure, isPureCall } from './effects';
 import { signatureOf } from './facts';
 import type { FunctionInfo } from './model';
-import { resultBodies } from './shapes/forms';
 
 const MAX_CALL_DEPTH = 3;
 const MAX_CLAUSES = 40;
@@ -19,23 +19,6 @@ const CONVENTIONS = new Map([
   ['socket', ['Phoenix.LiveView', 'Phoenix.Component']],
   ['changeset', ['Ecto.Changeset']],
 ]);
-
-/** The expressions whose value can be the value of a node, through blocks and branches. */
-export function endingsOf(node: Node): Node[] {
-  if (node.kind === 'block') return node.statements.slice(-1).flatMap(endingsOf);
-  switch (node.kind) {
-    case 'if':
-    case 'case':
-    case 'cond':
-    case 'with':
-    case 'try':
-    case 'receive':
-    case 'definition':
-      return resultBodies(node).flatMap(endingsOf);
-    default:
-      return [node];
-  }
-}
 
 /** The value that a pipeline, or a nest of calls through their first argument, starts from. */
 export function startOf(node: Node): Node {

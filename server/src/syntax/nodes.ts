@@ -1,11 +1,15 @@
 /** The typed Elixir tree. Offsets count UTF-16 units, as JavaScript strings do. */
 
+import type { Invoked } from './invocations';
+
+export type * from './invocations';
+
 export interface Span {
   start: number;
   end: number;
 }
 
-interface Base extends Span {
+export interface Base extends Span {
   /** Position in `Tree.nodes`. A node's descendants are the ids from here to `lastId`. */
   id: number;
   lastId: number;
@@ -159,77 +163,6 @@ export interface Access extends Base {
   key: Node;
 }
 
-/** What calls and special forms share. A piped one spans its whole pipeline so far. */
-interface Invocation extends Base {
-  /** With the piped value first, and without `do:` and the like, which are in `blocks`. */
-  args: Node[];
-  piped: boolean;
-  /** Where this step's own text starts: after the `|>`, or at `start`. */
-  stepStart: number;
-  /** From `(` to `)`, when written. */
-  parentheses: Span | undefined;
-  /** `do`, `else`, `rescue`, `catch` and `after`, in block or keyword form. */
-  blocks: Block[];
-  name: string;
-  nameSpan: Span;
-}
-
-export interface Call extends Invocation {
-  kind: 'call';
-  receiver: Node | undefined;
-}
-
-/** `target.(args)`. */
-export interface Apply extends Invocation {
-  kind: 'apply';
-  target: Node;
-}
-
-/** `name` is `if` or `unless`. */
-export interface If extends Invocation {
-  kind: 'if';
-  condition: Node;
-  body: Block;
-  otherwise: Block | undefined;
-}
-
-export interface Case extends Invocation {
-  kind: 'case';
-  subject: Node;
-  clauses: Clause[];
-}
-
-/** Each clause's one "pattern" is its condition. */
-export interface Cond extends Invocation {
-  kind: 'cond';
-  clauses: Clause[];
-}
-
-export interface With extends Invocation {
-  kind: 'with';
-  body: Block;
-  otherwise: Block | undefined;
-}
-
-export interface For extends Invocation {
-  kind: 'for';
-  /** Generators and filters. */
-  qualifiers: Node[];
-  /** `into:`, `reduce:` and `uniq:`. */
-  options: Pair[];
-  body: Block;
-}
-
-export interface Try extends Invocation {
-  kind: 'try';
-  body: Block;
-}
-
-export interface Receive extends Invocation {
-  kind: 'receive';
-  clauses: Clause[];
-}
-
 /** `pattern <- source`. In `<<c <- source>>` the pattern is a bitstring that spans the whole. */
 export interface Generator extends Base {
   kind: 'generator';
@@ -286,12 +219,6 @@ export interface Definition extends Base {
   body: Block | undefined;
 }
 
-/** `name` is `defmodule`, `defimpl` or `defprotocol`. */
-export interface Module extends Invocation {
-  kind: 'module';
-  body: Block;
-}
-
 /** Valid syntax that no rule looks into, such as `A.{B, C}` or a function type. */
 export interface Other extends Base {
   kind: 'other';
@@ -304,8 +231,6 @@ export interface Damaged extends Base {
 }
 
 export type Text = Quoted<'string'> | Quoted<'charlist'> | Quoted<'sigil'> | Quoted<'interpolatedAtom'>;
-export type Form = If | Case | Cond | With | For | Try | Receive;
-export type Invoked = Call | Apply | Form | Module;
 
 export type Node =
   | Variable

@@ -1,6 +1,20 @@
 import { childrenOf } from './children';
 import { outer } from './lowering';
-import type { Block, Clause, Invoked, Kind, Node, NodeOf, Pair, Span, Text, Tree } from './nodes';
+import type {
+  Block,
+  Clause,
+  For,
+  Form,
+  Invoked,
+  Kind,
+  Node,
+  NodeOf,
+  Pair,
+  Span,
+  Text,
+  Tree,
+  Unary,
+} from './nodes';
 
 /** Whether `inner` is `node` or one of its descendants. */
 export function contains(node: Node, inner: Node): boolean {
@@ -36,6 +50,19 @@ export function ownerOf(node: Clause | Block): Node | undefined {
 
 export function isInvoked(node: Node): node is Invoked {
   return 'stepStart' in node;
+}
+
+export type Branching = Exclude<Form, For>;
+
+const BRANCHING = new Set<Kind>(['if', 'case', 'cond', 'with', 'try', 'receive']);
+
+/** A form whose value is that of one of its bodies. */
+export function isBranching(node: Node): node is Branching {
+  return BRANCHING.has(node.kind);
+}
+
+export function isNegation(node: Node | undefined): node is Unary & { operator: '!' | 'not' } {
+  return node?.kind === 'unary' && (node.operator === '!' || node.operator === 'not');
 }
 
 export function isText(node: Node): node is Text {

@@ -1,20 +1,11 @@
-import { outer, ownerOf, type Block, type Node } from '../../syntax';
+import { isBranching, outer, ownerOf, type Block, type Node } from '../../syntax';
 import { insert, remove, replace, spliced, type Edit } from '../edits';
 import { insertAfter, insertBefore, toSections } from '../statements';
 import { indentAt, startsLine } from '../whitespace';
 import { bodiesWithAssignments, canHoist, carriedBy, constructIn } from './constructs';
 import { countWithoutFiller, endAfter, foldAssignments, giving } from './endings';
 import type { Demand, Threaded, Threader } from './threader';
-import {
-  assigns,
-  assignsDirectly,
-  isBranching,
-  isLive,
-  patternFor,
-  reads,
-  refuseIf,
-  type Variable,
-} from './variables';
+import { assigns, assignsDirectly, isLive, patternFor, reads, refuseIf, type Variable } from './variables';
 
 const UNCHANGED: Demand = { variables: [], value: false };
 

@@ -1,10 +1,10 @@
 import { is, isInert, isIrrefutable, isNumber, resultBodies, type Code } from '../../semantics';
-import { blockLabelled, type Node, type Try } from '../../syntax';
+import { blockLabelled, type Branching, type Node, type Try } from '../../syntax';
 import { insert, type Edit } from '../edits';
 import { addElse, appendSection, toSections } from '../statements';
 import { indentAt } from '../whitespace';
 import type { Demand, Threaded, Threader } from './threader';
-import { assigns, CannotThread, packed, reads, refuseIf, type Branching, type Variable } from './variables';
+import { assigns, CannotThread, packed, reads, refuseIf, type Variable } from './variables';
 
 /** Whether a statement only names values, counts on a number or grows a list. */
 function cannotFail(code: Code, node: Node): boolean {

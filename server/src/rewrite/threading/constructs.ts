@@ -1,19 +1,19 @@
 import { isInert, isShortCircuit, loopOf, type Code } from '../../semantics';
-import { bodiesOf, childrenOf, contains, type Block, type Capture, type Fn, type Node } from '../../syntax';
+import {
+  bodiesOf,
+  childrenOf,
+  contains,
+  isBranching,
+  type Block,
+  type Capture,
+  type Fn,
+  type Node,
+} from '../../syntax';
 import { threadBranches } from './branches';
 import { threadCallback } from './callbacks';
 import { threadComprehension } from './comprehensions';
 import type { Demand, Threaded, Threader } from './threader';
-import {
-  assignmentsIn,
-  assigns,
-  CannotThread,
-  isBranching,
-  isLive,
-  reads,
-  refuseIf,
-  type Variable,
-} from './variables';
+import { assignmentsIn, assigns, CannotThread, isLive, reads, refuseIf, type Variable } from './variables';
 
 function callbackOf(code: Code, node: Node): Fn | Capture | undefined {
   const last = node.kind === 'call' ? node.args.at(-1) : undefined;

@@ -1,5 +1,5 @@
 import { neverReturns, resultBodies, type Binding, type Code } from '../../semantics';
-import { contains, firstWhere, type Block, type For, type Form, type Node } from '../../syntax';
+import { contains, firstWhere, isBranching, type Block, type Node } from '../../syntax';
 
 /** A variable as an imperative program has it: one name, through all its bindings. */
 export interface Variable {
@@ -17,12 +17,6 @@ export class CannotThread extends Error {}
 
 export function refuseIf(condition: unknown): void {
   if (condition) throw new CannotThread();
-}
-
-export type Branching = Exclude<Form, For>;
-
-export function isBranching(node: Node): node is Branching {
-  return ['if', 'case', 'cond', 'with', 'try', 'receive'].includes(node.kind);
 }
 
 export function assignmentsIn({ assignments }: Variable, node: Node): Binding[] {

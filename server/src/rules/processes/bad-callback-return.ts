@@ -213,7 +213,7 @@ export const badCallbackReturn: Rule = {
     definition(definition, { code, report }) {
       const callback = callbackOf(code, definition);
       if (!callback) return;
-      for (const node of endingsOf(definition)) {
+      for (const node of endingsOf(definition, true)) {
         const ending = { ...callback, code, definition, node };
         const level = levelOf(ending);
         if (!level) continue;

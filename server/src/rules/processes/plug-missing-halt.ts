@@ -19,7 +19,7 @@ type Outcome = { ending: Node } & (
 function outcomesOf(code: Code, { clauses }: FunctionInfo, depth: number): Outcome[] {
   return clauses
     .slice(0, MAX_CLAUSES)
-    .flatMap(endingsOf)
+    .flatMap((clause) => endingsOf(clause, true))
     .flatMap((ending) => follow(code, ending, depth));
 }
 

@@ -1,3 +1,4 @@
+import { endingsOf } from '../../semantics/endings';
 import { insert, renameCall, replace, safeFix, unsafeFix, type Edit, type Fix } from '../../rewrite';
 import { captureAsFn } from '../../rewrite/captures';
 import { rebindTo } from '../../rewrite/rebind';
@@ -5,7 +6,7 @@ import { asEditOf, reread } from '../../rewrite/reread';
 import { is, loopCalling, type Binding, type Code } from '../../semantics';
 import { isTestCode } from '../../semantics/failure';
 import { lostRebindings } from '../../semantics/rebinding';
-import { endingsOf, onlyComputes, originalOf, subjectOf } from '../../semantics/updating';
+import { onlyComputes, originalOf, subjectOf } from '../../semantics/updating';
 import {
   ancestor,
   calleeSpan,

@@ -1,7 +1,8 @@
+import { endingsOf } from '../../semantics/endings';
 import { addElse, remove, unsafeFix, type Fix } from '../../rewrite';
 import { mayBeNil, neverReturns, type Binding, type Code } from '../../semantics';
 import { isTest, nilSinkOf } from '../../semantics/nil-flow';
-import { endingsOf, originalOf } from '../../semantics/updating';
+import { originalOf } from '../../semantics/updating';
 import { contains, outer, type If } from '../../syntax';
 import { elixir, type Rule } from '../rule';
 

@@ -1,3 +1,4 @@
+import { endingsOf } from '../../semantics/endings';
 import {
   asArgument,
   endWithComment,
@@ -16,7 +17,7 @@ import {
 import { asSearch } from '../../rewrite/searching';
 import { isInert, loopOf, type Binding, type Code } from '../../semantics';
 import { lostRebindings } from '../../semantics/rebinding';
-import { endingsOf, onlyComputes, startOf, subjectOf } from '../../semantics/updating';
+import { onlyComputes, startOf, subjectOf } from '../../semantics/updating';
 import {
   ancestor,
   bodiesOf,

@@ -1,3 +1,4 @@
+import { endingsOf } from '../../semantics/endings';
 import { asOperand, replace, replaceExpression, unsafeFix } from '../../rewrite';
 import { intendedTests } from '../../rewrite/conditions';
 import {
@@ -14,7 +15,7 @@ import {
 } from '../../semantics';
 import { ORDERED_STRUCTS, PREDICATE_CALLS } from '../../semantics/facts/ordering';
 import { mayHaveRarerValue } from '../../semantics/provenance';
-import { endingsOf } from '../../semantics/updating';
+
 import { bodiesOf, type Call, type FunctionCapture, type Match, type Node } from '../../syntax';
 import { elixir, type Context, type Report, type Rule } from '../rule';
 import { listed, quoted } from '../wording';
@@ -251,7 +252,7 @@ export const alwaysTruthy: Rule = {
         predicate?.kind === 'capture'
           ? [predicate.body]
           : predicate?.kind === 'fn'
-            ? bodiesOf(predicate).flatMap(endingsOf)
+            ? bodiesOf(predicate).flatMap((body) => endingsOf(body))
             : [];
       const [only] = results;
       const isPlain =
