@@ -2,6 +2,7 @@ import { describeRule, elixir } from '../../support/rule-tests';
 
 describeRule('impossible-match', {
   hits: [
+    { code: 'import ExUnit.Assertions\nassert {_, «1»} = {1, 2}\n', level: 'info' },
     {
       code: elixir`
         «2 = x»

@@ -173,6 +173,20 @@ describeRule('always-truthy', {
   ],
   misses: [
     elixir`
+      defmodule Trip do
+        use Ecto.Schema
+
+        schema "trips" do
+          field(:ended_at, :utc_datetime)
+        end
+      end
+
+      defmodule Report do
+        def ended_at(%Trip{} = trip), do: trip.ended_at || DateTime.utc_now()
+      end
+    `,
+    { code: '[1] |> Enum.concat([2]) |> assert ~> in_any_order([2, 1])\n', parseOnly: true },
+    elixir`
       if Enum.find([1], &(&1 > 1)), do: :found
     `,
     elixir`

@@ -185,8 +185,11 @@ export const impossibleMatch: Rule = {
       if (pattern.kind === 'variable' || pattern.lastId - pattern.id > MAX_PATTERN_NODES) return;
       const uncompilable = backwards(code, match) ?? equation(code, match);
       const found = uncompilable ?? mismatch(code, match);
-      if (found && (uncompilable || !(failureIsExpected(code, match) || isSifted(code, match.value))))
-        report(found);
+      if (!found || (!uncompilable && (failureIsExpected(code, match) || isSifted(code, match.value))))
+        return;
+      // A failing assertion explains itself, and may be there to show that.
+      const isAsserted = !uncompilable && code.isCall(match.parent, 'ExUnit.Assertions.assert');
+      report(isAsserted ? { ...found, level: 'info' } : found);
     },
   },
 };

@@ -241,6 +241,8 @@ export const alwaysTruthy: Rule = {
       const { code } = context;
       const [first] = call.args;
       if (first && /^(assert|refute)$/.test(call.name)) {
+        // `x |> assert ~> y` is read as a whole by a matcher library.
+        if (call.piped && call.parent?.kind === 'binary') return;
         // Any other call may be asserted just to see that it does not raise.
         const group = code.callee(first)?.signature?.group;
         if (group && group !== 'effects' && !code.shape(first).struct) checkValue(first, context);
