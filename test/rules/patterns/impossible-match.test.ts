@@ -54,6 +54,7 @@ describeRule('impossible-match', {
     `,
   ],
   misses: [
+    'import ExUnit.Assertions\nassert {_, 2} = {1, 2}\n',
     elixir`
       import ExUnit.Assertions
       assert_raise MatchError, fn -> {_, _} = {1, 2, 3} end
