@@ -11,6 +11,7 @@ const LOST = 'lost-loop-rebinding total';
 describe('suppression comments', () => {
   for (const text of [
     above('# gotchas:disable-next-line lost-loop-rebinding'),
+    above('# gotchas: disable-next-line lost-loop-rebinding'),
     above('  #gotchas:disable-next-line map-order, lost-loop-rebinding -- for the talk, on purpose'),
     above('# gotchas:disable-next-line lost-loop-rebinding\n# credo:disable-for-next-line'),
     above('# gotchas:disable-next-line lost-loop-rebinding').replaceAll('\n', '\r\n'),
@@ -43,6 +44,28 @@ describe('suppression comments', () => {
       above('# gotchas:disable-next-line map-order, lost-loop-rebinding -- why'),
     );
   });
+
+  it('says that it does nothing at the end of a line', () => {
+    const comment = '# gotchas:disable-next-line lost-loop-rebinding';
+    assert.deepEqual(shown(LOOP.replace('\n', ` ${comment}\n`)), [`invalid-suppression ${comment}`, LOST]);
+  });
+
+  const OURS = '# gotchas:disable-next-line single-quoted-charlist\n';
+  for (const [place, before, after] of [
+    ['a string that ends on the line', 'x = 1\n', `y = ["a\nb", 'a']\n`],
+    ['a heredoc that ends on the line', '', `y = """\n  a\n  """ <> to_string('a')\n`],
+    ['two strings in a row', '', `y = [~S(a\nb), "c\nd", 'a']\n`],
+    ['a quoted atom', '', `y = [:"a\nb", 'a']\n`],
+    ['a line that a backslash continues', '', `y = 1 \\\n  + length('a')\n`],
+    ["Credo's directive", 'x = 1\n', `# credo:disable-for-next-line\ny = 'a'\n`],
+    ['its own line after a comment that ends in a backslash', '# C:\\\n', `y = 'a'\n`],
+  ]) {
+    it(`writes its comment above ${place}`, () => {
+      const { suppressions, findings } = new Analysis(before + after);
+      const result = applyEdits(before + after, [suppressions.disableLine(findings[0].rule, findings[0])]);
+      assert.deepEqual([result, shown(result)], [before + OURS + after, []]);
+    });
+  }
 
   it('never writes its comment into a heredoc, or above a shebang', async () => {
     const text = '#!/usr/bin/env elixir\nIO.write("""\n#{inspect(\'a\')}\n""")\n';

@@ -1,10 +1,10 @@
 import { indentAt, insert, lineEnding, lineStart, startsLine, type Edit } from '../rewrite';
 import { ruleNamed } from '../rules';
 import type { Code } from '../semantics';
-import { isText, nodeAt, type Node, type Span } from '../syntax';
+import { firstWhere, isText, nodeAt, type Node, type Span, type Tree } from '../syntax';
 import { unknownRuleMessage } from './suggestions';
 
-const DIRECTIVE = /^(#\s*gotchas:)(\S*)([^]*?)\s*(?:(?<=\s)--.*)?$/;
+const DIRECTIVE = /^(#\s*gotchas:\s*(?=disable-)|#\s*gotchas:)(\S*)([^]*?)\s*(?:(?<=\s)--.*)?$/;
 
 interface Directive {
   comment: Span;
@@ -27,6 +27,14 @@ function commentsOf(code: Code): Span[] {
     })),
   );
   return [...comments, ...inDamage].sort((a, b) => a.start - b.start);
+}
+
+/** The string, sigil or quoted atom that began before an offset and goes on there. */
+function quotedAround(tree: Tree, offset: number): Node | undefined {
+  for (let node: Node | undefined = nodeAt(tree, offset); node; node = node.parent) {
+    if (node.start < offset && offset < node.end && (isText(node) || node.kind === 'atom')) return node;
+  }
+  return undefined;
 }
 
 /** A file's `# gotchas:` comments. */
@@ -57,8 +65,11 @@ export class Suppressions {
     const anchor = this.anchorOf(span);
     const existing = this.byLine.get(this.code.line({ start: anchor, end: anchor }))?.[0];
     if (existing) return insert(existing.listEnd, `, ${rule}`);
+    // Credo's directive reaches only the very next line, and ours reaches past it.
+    const above = lineStart(source, Math.max(0, anchor - 1));
+    const isCredos = /^\s*#\s*credo:disable-for-next-line/.test(source.slice(above, anchor));
     return insert(
-      lineStart(source, anchor),
+      isCredos ? above : anchor,
       `${indentAt(source, anchor)}# gotchas:disable-next-line ${rule}${lineEnding(source)}`,
     );
   }
@@ -73,13 +84,24 @@ export class Suppressions {
     );
   }
 
-  /** A comment cannot go inside a string, so a finding in one counts as being where the string starts. */
+  /** The start of the nearest line, at or above a span, that a comment can stand in front of. */
   private anchorOf({ start }: Span): number {
-    let anchor = start;
-    for (let node: Node | undefined = nodeAt(this.code.tree, start); node; node = node.parent) {
-      if (node.start < lineStart(this.code.source, anchor) && isText(node)) anchor = node.start;
+    const { source, tree } = this.code;
+    let anchor = lineStart(source, start);
+    while (anchor > 0) {
+      const quoted = quotedAround(tree, anchor);
+      if (!quoted && !this.continuesLine(anchor)) break;
+      anchor = lineStart(source, quoted?.start ?? anchor - 1);
     }
     return anchor;
+  }
+
+  /** Whether the line above ends in a backslash, which would join it to a comment instead. */
+  private continuesLine(start: number): boolean {
+    const { source, tree } = this.code;
+    const last = start - (source[start - 2] === '\r' ? 3 : 2);
+    const comment = tree.comments[firstWhere(tree.comments, ({ end }) => end > last)];
+    return source[last] === '\\' && source[last - 1] !== '\\' && !(comment && comment.start <= last);
   }
 
   private read(comment: Span, commentLines: ReadonlySet<number>): void {
@@ -95,13 +117,22 @@ export class Suppressions {
         `"gotchas:${command}" does nothing. Write "gotchas:disable-next-line" above the line, or "gotchas:disable-file".`,
       );
     }
+    if (command === 'disable-next-line' && !startsLine(this.code.source, comment.start))
+      return problem(
+        comment,
+        `"gotchas:${command}" does nothing after code. Put it on a line of its own, above.`,
+      );
     if (names.length === 0)
       return problem(comment, `"gotchas:${command}" does nothing without the names of the rules to disable.`);
     for (const { 0: name, index } of names) {
       if (!ruleNamed(name))
         problem({ start: listStart + index, end: listStart + index + name.length }, unknownRuleMessage(name));
     }
-    const directive = { comment, rules: names.map(([name]) => name), listEnd: listStart + list.length };
+    const directive = {
+      comment,
+      rules: names.map(([name]) => name),
+      listEnd: listStart + list.replace(/[\s,]+$/, '').length,
+    };
     if (command === 'disable-file') return void this.wholeFile.push(directive);
     // Other comments, such as another tool's directive, may stand in between.
     let line = this.code.line(comment) + 1;
