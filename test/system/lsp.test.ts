@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
+import { folderWith } from '../support/folders';
 import { CHARLIST, LOOP, LOOP_FIXED, UNREQUIRED, UNREQUIRED_FIXED } from '../support/samples';
 import { codes, edited, hasSome, isEmpty, useServers } from './lsp-support';
 
@@ -157,6 +158,76 @@ describe('the language server', () => {
     });
     await client.published(URI, (published) => !codes(published).includes('single-quoted-charlist'));
   });
+
+  it('keeps the initialization options where later settings are silent', async () => {
+    const client = await start(
+      {
+        initializationOptions: { rules: { 'lost-loop-rebinding': 'error' } },
+        capabilities: { workspace: { configuration: true } },
+      },
+      { 'workspace/configuration': () => [{}] },
+    );
+    client.notify('workspace/didChangeConfiguration', { settings: {} });
+    assert.equal((await client.open(URI, LOOP)).diagnostics[0].severity, 1);
+  });
+
+  it('goes on without settings that do not come, and takes them when they do', async () => {
+    let answer;
+    const client = await start(
+      { capabilities: { workspace: { configuration: true } } },
+      { 'workspace/configuration': () => new Promise((resolve) => (answer = resolve)) },
+    );
+    assert.equal((await client.open(URI, LOOP)).diagnostics[0].severity, 2);
+    answer([{ rules: { 'lost-loop-rebinding': 'error' } }]);
+    await client.published(URI, ({ diagnostics }) => diagnostics[0].severity === 1);
+  });
+
+  it('checks documents whose address is not well formed, and the ones after them', async () => {
+    const client = await start();
+    for (const uri of ['my notes:one', 'file:////share/a.ex', URI])
+      assert.deepEqual(codes(await client.open(uri, LOOP)), ['lost-loop-rebinding']);
+  });
+
+  it('offers the fixes of the diagnostics that come with a cursor elsewhere on the line', async () => {
+    const client = await start(RESOLVING);
+    const { diagnostics } = await client.open(URI, LOOP);
+    const [action] = await client.connection.sendRequest('textDocument/codeAction', {
+      textDocument: { uri: URI },
+      range: at(1, 0),
+      context: { diagnostics },
+    });
+    assert.equal(edited(LOOP, await client.connection.sendRequest('codeAction/resolve', action)), LOOP_FIXED);
+  });
+
+  it('keeps the facts about the code in the hover of an info', async () => {
+    const client = await start({ initializationOptions: { rules: { 'single-quoted-charlist': 'info' } } });
+    assert.equal((await client.open(URI, CHARLIST)).diagnostics[0].severity, 3);
+    assert.match(
+      (await client.hover(URI, 0, 12)).contents.value,
+      /\[99, 97, 116\][^]*single-quoted-charlist/,
+    );
+  });
+
+  for (const [manner, reply] of [
+    ['never answers', () => new Promise(() => {})],
+    ['refuses', () => Promise.reject(new Error('no'))],
+  ] as const) {
+    it(`checks the rootPath of a client that ${manner} a request for progress`, async () => {
+      const client = await start(
+        {
+          rootPath: folderWith({ 'a.exs': LOOP }).root,
+          workspaceFolders: [],
+          capabilities: { window: { workDoneProgress: true } },
+        },
+        { 'window/workDoneProgress/create': reply },
+      );
+      const command = 'elixirGotchas.server.checkWorkspace';
+      const { files, findings } = await client.connection.sendRequest('workspace/executeCommand', {
+        command,
+      });
+      assert.deepEqual([files, findings], [1, 1]);
+    });
+  }
 
   it('refuses a document past the limits by name, and goes on', async () => {
     const client = await start();

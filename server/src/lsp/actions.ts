@@ -2,13 +2,15 @@ import {
   LSPErrorCodes,
   ResponseError,
   type CodeAction,
-  type CodeActionParams,
+  type CodeActionContext,
+  type Range,
   type WorkspaceEdit,
 } from 'vscode-languageserver/node';
 import type { Span } from '../engine';
 import { diagnosticOf } from './diagnostics';
 import type { Editor } from './editor';
 import { offersAt, type Offer } from './offers';
+import { DIAGNOSTIC_SOURCE } from './protocol';
 import type { Snapshot } from './snapshot';
 
 /** What an action carries, so that its edit can be built later. */
@@ -31,12 +33,17 @@ function editOf(editor: Editor, snapshot: Snapshot, offer: Offer): WorkspaceEdit
 export function codeActions(
   editor: Editor,
   snapshot: Snapshot,
-  { range, context }: CodeActionParams,
+  { range, context }: { range: Range; context?: Partial<CodeActionContext> },
 ): CodeAction[] {
   const span = snapshot.spanOf(range);
-  return offersAt(snapshot, span, context.only).map((offer) => {
+  // Some clients send the cursor alone as the range, with the diagnostics of its whole line.
+  const named = (context?.diagnostics ?? [])
+    .filter(({ source }) => source === DIAGNOSTIC_SOURCE)
+    .map((diagnostic) => snapshot.spanOf(diagnostic.range));
+  return offersAt(snapshot, span, context?.only, named).map((offer) => {
     const { id, title, kind, finding, preferred } = offer;
-    const ticket: Ticket = { uri: snapshot.uri, version: snapshot.version, span, id };
+    const { start, end } = finding ?? span;
+    const ticket: Ticket = { uri: snapshot.uri, version: snapshot.version, span: { start, end }, id };
     return {
       title,
       kind,
@@ -54,7 +61,8 @@ export function resolveAction(
 ): CodeAction {
   const { version, span, id } = action.data as Ticket;
   const offer =
-    snapshot?.version === version &&
+    snapshot &&
+    snapshot.version === version &&
     offersAt(snapshot, span, action.kind ? [action.kind] : undefined).find(
       (candidate) => candidate.id === id,
     );

@@ -88,13 +88,22 @@ function refactorings(snapshot: Snapshot, offset: number): Offer[] {
   }));
 }
 
-/** What can be done at a span, of the kinds in `only` if that is given. Fixes come before ways to silence them. */
-export function offersAt(snapshot: Snapshot, span: Span, only: readonly string[] | undefined): Offer[] {
+/**
+ * What can be done at a span, and about the findings at the `named` ones, of the kinds in `only` if that is
+ * given. Fixes come before ways to silence them.
+ */
+export function offersAt(
+  snapshot: Snapshot,
+  span: Span,
+  only: readonly string[] | undefined,
+  named: readonly Span[] = [],
+): Offer[] {
   const wants = (kind: string): boolean =>
     !only?.length || only.some((wanted) => wanted === '' || `${kind}.`.startsWith(`${wanted}.`));
   const { findings } = snapshot.analysis;
+  const places = new Set(named.map(({ start, end }) => `${start} ${end}`));
   const touched = findings
-    .filter(({ start, end }) => start <= span.end && span.start <= end)
+    .filter(({ start, end }) => (start <= span.end && span.start <= end) || places.has(`${start} ${end}`))
     .slice(0, MAX_FINDINGS);
   const offers = [
     ...(wants(CodeActionKind.QuickFix) ? [fixesOf, fixAllOfRule, suppressionsOf] : []).flatMap((offersFor) =>

@@ -1,13 +1,12 @@
 import { posix } from 'node:path';
 import type { Diagnostic } from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { URI } from 'vscode-uri';
 import { Analysis, DocumentParser, Refusal } from '../engine';
 import { failureMessage, pathInProject, withParser } from '../project';
 import { diagnosticOf, refusalDiagnostic } from './diagnostics';
 import type { Editor } from './editor';
 import { Snapshot } from './snapshot';
-import { pathOf, type Surroundings } from './surroundings';
+import { nominalPathOf, pathOf, type Surroundings } from './surroundings';
 
 /** A document that the editor holds. Each version is analysed at most once, whoever asks first. */
 export class OpenDocument {
@@ -55,7 +54,7 @@ export class OpenDocument {
         if (isStale()) return undefined;
         const text = document.getText();
         const analysis = new Analysis(text.replace(/^\uFEFF/, ''), {
-          path: path === undefined ? URI.parse(uri).path : pathInProject(path),
+          path: path === undefined ? nominalPathOf(uri) : pathInProject(path),
           settings: settings.rules,
           parser,
           onFailure: (name, error) => editor.failed(name, error),
@@ -65,7 +64,7 @@ export class OpenDocument {
         return snapshot;
       });
     } catch (error) {
-      const name = posix.basename(URI.parse(uri).path);
+      const name = posix.basename(nominalPathOf(uri));
       if (!(error instanceof Refusal)) editor.failed(`Checking ${name}`, error);
       return publish([refusalDiagnostic(name, `was not checked: ${failureMessage(error)}`)]);
     }

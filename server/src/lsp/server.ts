@@ -50,7 +50,7 @@ export function serve(): void {
   tuneForEditing();
   const connection = createConnection(process.stdin, process.stdout);
   const editor = new Editor(connection);
-  const surroundings = new Surroundings(editor);
+  const surroundings = new Surroundings(editor, refreshEverything);
   const documents = new Documents(editor, surroundings, (path) => workspace.touch(path));
   const workspace: Workspace = new Workspace(editor, surroundings, documents);
   const ignoreRefusal = (): void => {};
@@ -65,6 +65,11 @@ export function serve(): void {
     documents.refreshAll();
     if (editor.capabilities.workspace?.inlayHint?.refreshSupport)
       connection.languages.inlayHint.refresh().catch(ignoreRefusal);
+  }
+
+  function refreshEverything(): void {
+    refreshDocuments();
+    workspace.touchAll();
   }
 
   /** A failure here is the server's own, so it goes to the log and not into the user's way. */
@@ -85,17 +90,31 @@ export function serve(): void {
   ): Promise<WorkspaceSummary> {
     if (!watchingSources) watch(SOURCE_WATCHERS);
     watchingSources = true;
-    const own = given ? undefined : await connection.window.createWorkDoneProgress();
-    const progress = given ?? own;
     const stop = new AbortController();
-    for (const source of [token, own?.token]) source?.onCancellationRequested(() => stop.abort());
-    progress?.begin('Checking for Elixir gotchas', 0, undefined, true);
+    token.onCancellationRequested(() => stop.abort());
+    let progress: WorkDoneProgressReporter | undefined;
+    let isOver = false;
+    const show = (reporter: WorkDoneProgressReporter): void => {
+      progress = reporter;
+      progress.begin('Checking for Elixir gotchas', 0, undefined, true);
+      if (isOver) progress.done();
+    };
+    if (given) show(given);
+    // The check does not wait for the client to agree to a progress bar.
+    else
+      connection.window.createWorkDoneProgress().then((own) => {
+        own.token.onCancellationRequested(() => stop.abort());
+        show(own);
+      }, ignoreRefusal);
     let shown = 0;
     const report = (done: number, total: number): void => {
       const percentage = Math.min(100, Math.floor((100 * done) / total));
       if (percentage > shown) progress?.report((shown = percentage), `${done} of ${total} files`);
     };
-    return workspace.check(stop.signal, report).finally(() => progress?.done());
+    return workspace.check(stop.signal, report).finally(() => {
+      isOver = true;
+      progress?.done();
+    });
   }
 
   connection.onInitialize((params) => {
@@ -118,8 +137,7 @@ export function serve(): void {
   });
   connection.onDidChangeConfiguration(({ settings }) => {
     surroundings.settings.reset(settings);
-    refreshDocuments();
-    workspace.touchAll();
+    refreshEverything();
   });
   connection.onDidChangeWatchedFiles(({ changes }) => {
     for (const { uri, type } of changes) {

@@ -15,24 +15,60 @@ function fieldsOf(value: unknown): Record<string, unknown> {
   return typeof value === 'object' && value !== null ? (value as Record<string, unknown>) : {};
 }
 
+/** The settings in what a client sent, with or without the section's name around them. */
+function sectionOf(sent: unknown): Record<string, unknown> {
+  return fieldsOf(fieldsOf(sent)[SETTINGS_SECTION] ?? sent);
+}
+
+/** How long findings wait for a client to say what its settings are. */
+const PATIENCE_MS = 2000;
+
 /** The editor's settings, asked for once for each workspace folder. */
 export class SettingsStore {
-  private given: unknown;
+  private initial: Record<string, unknown> = {};
+  private sent: Record<string, unknown> = {};
   private readonly byFolder = new Map<string | undefined, Promise<Settings>>();
 
-  constructor(private readonly editor: Editor) {}
+  constructor(
+    private readonly editor: Editor,
+    private readonly onLateAnswer: () => void,
+  ) {}
+
+  /** The initialization options hold wherever later settings are silent. */
+  start(options: unknown): void {
+    this.initial = sectionOf(options);
+  }
 
   /** `sent` stands in for the settings of a client that cannot be asked, or has none. */
   reset(sent: unknown): void {
-    this.given = fieldsOf(sent)[SETTINGS_SECTION] ?? sent ?? this.given;
+    if (sent !== null && sent !== undefined) this.sent = sectionOf(sent);
     this.byFolder.clear();
   }
 
   for(folder: string | undefined): Promise<Settings> {
-    const settings =
-      this.byFolder.get(folder) ?? this.ask(folder).then((value) => this.read(value ?? this.given));
+    const settings = this.byFolder.get(folder) ?? this.load(folder);
     this.byFolder.set(folder, settings);
     return settings;
+  }
+
+  /** Goes on without an answer that is slow to come, and takes it up if it ever does. */
+  private load(folder: string | undefined): Promise<Settings> {
+    const loading = new Promise<Settings>((resolve) => {
+      let isLate = false;
+      const timer = setTimeout(() => {
+        isLate = true;
+        resolve(this.read(this.sent));
+      }, PATIENCE_MS);
+      void this.ask(folder).then((answer) => {
+        clearTimeout(timer);
+        const settings = this.read(answer ?? this.sent);
+        resolve(settings);
+        if (!isLate || this.byFolder.get(folder) !== loading) return;
+        this.byFolder.set(folder, Promise.resolve(settings));
+        this.onLateAnswer();
+      });
+    });
+    return loading;
   }
 
   private async ask(scopeUri: string | undefined): Promise<unknown> {
@@ -44,7 +80,7 @@ export class SettingsStore {
   }
 
   private read(value: unknown): Settings {
-    const { enable, rules, hovers, inlayHints } = fieldsOf(value);
+    const { enable, rules, hovers, inlayHints } = { ...this.initial, ...fieldsOf(value) };
     const levels = Object.entries(fieldsOf(rules)).filter(([name, level]) => {
       const problem = ruleSettingProblem(name, level);
       if (problem) this.editor.warn(`In the setting ${SETTINGS_SECTION}.rules: ${problem}`);

@@ -10,9 +10,23 @@ export interface Folder {
   path: string;
 }
 
+/** Undefined for an address that is not well formed. To the protocol it is still a document's name. */
+function parsed(uri: string): URI | undefined {
+  try {
+    return URI.parse(uri);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Undefined for a document that is not on disk. */
 export function pathOf(uri: string): string | undefined {
-  return /^file:/i.test(uri) ? URI.parse(uri).fsPath : undefined;
+  return /^file:/i.test(uri) ? parsed(uri)?.fsPath : undefined;
+}
+
+/** What stands for the path of any document, on disk or not. */
+export function nominalPathOf(uri: string): string {
+  return parsed(uri)?.path ?? uri;
 }
 
 export function uriOf(path: string): string {
@@ -26,13 +40,20 @@ export class Surroundings {
   /** The problems on show for each wrong `.gotchas.json`. */
   private readonly wrongConfigs = new Map<string, string>();
 
-  constructor(private readonly editor: Editor) {
-    this.settings = new SettingsStore(editor);
+  constructor(
+    private readonly editor: Editor,
+    onLateSettings: () => void,
+  ) {
+    this.settings = new SettingsStore(editor, onLateSettings);
   }
 
-  meet({ workspaceFolders, rootUri, initializationOptions }: InitializeParams): void {
-    this.changeFolders(workspaceFolders ?? (rootUri ? [{ uri: rootUri, name: '' }] : []), []);
-    this.settings.reset(initializationOptions);
+  meet({ workspaceFolders, rootUri, rootPath, initializationOptions }: InitializeParams): void {
+    const root = rootUri ?? (rootPath && uriOf(rootPath));
+    this.changeFolders(
+      workspaceFolders?.length ? workspaceFolders : root ? [{ uri: root, name: '' }] : [],
+      [],
+    );
+    this.settings.start(initializationOptions);
   }
 
   changeFolders(added: readonly WorkspaceFolder[], removed: readonly WorkspaceFolder[]): void {

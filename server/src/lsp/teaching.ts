@@ -6,7 +6,7 @@ import {
   type Position,
   type Range,
 } from 'vscode-languageserver/node';
-import { findingHover, paragraphs, ruleNamed } from '../engine';
+import { findingHover, isAtLeast, paragraphs, ruleNamed } from '../engine';
 import type { Editor } from './editor';
 import type { Snapshot } from './snapshot';
 
@@ -29,8 +29,8 @@ export function hoverAt(editor: Editor, snapshot: Snapshot, position: Position):
   const findings = analysis.findings.filter(({ start, end }) => start <= offset && offset < end);
   const rules = [...new Set(findings.flatMap(({ rule }) => ruleNamed(rule) ?? []))];
   const parts = rules.map((rule) => explanation(editor, findingHover(rule), rule.name));
-  // An error or warning is the one thing to read. Beside a mere hint, the facts about this code come first.
-  const isUrgent = findings.some(({ level }) => level !== 'hint');
+  // An error or warning is the one thing to read. Beside anything milder, the facts about this code come first.
+  const isUrgent = findings.some(({ level }) => isAtLeast(level, 'warning'));
   const topic = settings.hovers === 'all' && !isUrgent ? analysis.topicHover(offset) : undefined;
   if (topic) parts.unshift(explanation(editor, topic.markdown, topic.page));
   const span = topic?.at ?? findings.at(-1);
