@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { symlinkSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { applyPatch } from 'diff';
 import { CLI } from '../../scripts/paths';
 import { folderWith } from '../support/folders';
@@ -58,6 +58,32 @@ describe('check', () => {
     const folder = folderWith({ 'a.exs': LOOP });
     const { stdout, status } = cli(folder.root, ['check', '--fix', '--diff', '--unsafe-fixes']);
     assert.deepEqual([applyPatch(LOOP, stdout), folder.read('a.exs'), status], [LOOP_FIXED, LOOP, 1]);
+  });
+
+  it('prints a diff that Git applies to files as people save them', () => {
+    const files = (text: string) => ({
+      'bom.ex': Buffer.from(`\uFEFF${text}`),
+      'crlf.ex': Buffer.from(text.replaceAll('\n', '\r\n')),
+      'latin.ex': Buffer.from(text, 'latin1'),
+      'no end.ex': Buffer.from(text.trimEnd()),
+      'é.ex': Buffer.from(text),
+      'linked.txt': Buffer.from(text),
+    });
+    const folder = folderWith(files(UNREQUIRED));
+    symlinkSync('linked.txt', folder.path('link.ex'));
+    const diff = spawnSync(process.execPath, [CLI, 'check', '--diff'], { cwd: folder.root }).stdout;
+    assert.ok(diff.includes('+++ b/no end.ex\t\n'));
+    execFileSync('git', ['apply', '--whitespace=nowarn'], { cwd: folder.root, input: diff });
+    for (const [name, bytes] of Object.entries(files(UNREQUIRED_FIXED)))
+      assert.deepEqual(readFileSync(folder.path(name)), bytes, name);
+  });
+
+  it('takes the name that it gives to a wrong suppression comment', () => {
+    const { root } = folderWith({ 'a.exs': `# gotchas:disable-file nothing\n${LOOP}` });
+    assert.deepEqual(checkJson(root, ['--rule', 'invalid-suppression']).brief, [
+      'a.exs warning invalid-suppression',
+    ]);
+    assert.match(cli(root, ['explain', 'invalid-suppression']).stdout, /# gotchas:disable-next-line RULE/);
   });
 
   it('reads standard input under a name, and is a filter with --fix', () => {

@@ -1,8 +1,22 @@
-import { allPages, explainError, RULES, TOPICS, unknownRuleMessage } from '../engine';
+import { allPages, explainError, RULES, SUPPRESSION_PROBLEM, TOPICS, unknownRuleMessage } from '../engine';
 import { UsageError } from './outcome';
 import { coloursFor, levelColour, readStandardInput, type Colours } from './terminal';
 
 const MAX_WIDTH = 100;
+
+/** It is not a rule, but findings carry its name, so people will ask. */
+const SUPPRESSION_PAGE = {
+  name: SUPPRESSION_PROBLEM,
+  title: SUPPRESSION_PROBLEM,
+  markdown: [
+    'A `# gotchas:` comment names an unknown rule or command, or stands after code. These forms work, each on a line of its own:',
+    '',
+    '```',
+    '# gotchas:disable-next-line RULE, RULE -- reason',
+    '# gotchas:disable-file RULE',
+    '```',
+  ].join('\n'),
+};
 
 function wrapped(line: string, indent = ''): string {
   const width = Math.min(process.stdout.columns || MAX_WIDTH, MAX_WIDTH) - indent.length;
@@ -24,7 +38,7 @@ function forTerminal(markdown: string, { bold, cyan }: Colours): string {
 }
 
 export function explainPage(name: string): void {
-  const pages = allPages();
+  const pages = [...allPages(), SUPPRESSION_PAGE];
   const page = pages.find((candidate) => candidate.name === name);
   const names = pages.map((candidate) => candidate.name);
   if (!page) throw new UsageError(`${unknownRuleMessage(name, names)} "elixir-gotchas rules" lists them.`);

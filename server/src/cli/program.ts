@@ -1,6 +1,6 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../../package.json';
-import { LEVELS, ruleNamed, unknownRuleMessage } from '../engine';
+import { LEVELS, ruleNamed, SUPPRESSION_PROBLEM, unknownRuleMessage } from '../engine';
 import { causeOf } from '../project';
 import { check, type CheckFlags } from './check';
 import { explainMessage, explainPage, listRules } from './explain';
@@ -10,7 +10,7 @@ import { printable } from './terminal';
 
 function addRules(list: string, earlier: string[] = []): string[] {
   const names = list.split(',').map((name) => name.trim());
-  const unknown = names.find((name) => !ruleNamed(name));
+  const unknown = names.find((name) => !ruleNamed(name) && name !== SUPPRESSION_PROBLEM);
   if (unknown !== undefined) throw new UsageError(unknownRuleMessage(unknown));
   return [...earlier, ...names];
 }

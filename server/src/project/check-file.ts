@@ -12,7 +12,7 @@ import {
   type RuleSettings,
   type Span,
 } from '../engine';
-import { decode, encode, encodingWarning } from './encoding';
+import { decode, encode, encodingWarning, type Encoding } from './encoding';
 import { pathInProject } from './paths';
 import { causeOf, readBytes, replaceBytes } from './source-files';
 
@@ -57,7 +57,7 @@ export interface FileResult {
   /** What kept the file, or a part of the work, from being done. Each completes a sentence that starts with its name. */
   errors: string[];
   encodingWarning?: string;
-  fixed?: { count: number; before: string; after: string };
+  fixed?: { count: number; before: string; after: string; encoding: Encoding };
 }
 
 /** More than a code frame shows. */
@@ -118,7 +118,8 @@ function check(job: Job, bytes: Buffer, options: CheckOptions, save: (fixed: Buf
         save(encode({ text: result.analysis.text, encoding }));
         analysis = result.analysis;
       }
-      if (result.applied > 0) fixed = { count: result.applied, before: text, after: result.analysis.text };
+      if (result.applied > 0)
+        fixed = { count: result.applied, before: text, after: result.analysis.text, encoding };
     } catch (error) {
       errors.add(`was not fixed: ${causeOf(error)}`);
     }
