@@ -8,6 +8,9 @@ const asCond = (body) => ({ code: fee(body), fixed: COND, prints: '2\n' });
 
 describeRule('foreign-syntax', {
   hits: [
+    prints('pid = self()\npid «<-» {:ping, 1}\nreceive do: (message -> IO.inspect(message))', '{:ping, 1}'),
+    prints('pid = self()\npid «!» {:ping, 1}\nreceive do: (message -> IO.inspect(message))', '{:ping, 1}'),
+    prints('n «<-» 5\nIO.inspect(n)', '5'),
     asCond('if n > 5 do\n  # free\n  0\n«else if» n > 1 do\n  n\nelse\n  1\nend'),
     asCond('if n > 5 do\n  # free\n  0\n«elsif» n > 1\n  n\nelse\n  1\nend'),
     asCond('if n > 5\n  # free\n  0\n«elif» n > 1 do\n  n\nelse do\n  1\nend'),
@@ -82,6 +85,9 @@ describeRule('foreign-syntax', {
     { code: '«puts»(«len»("fig"))\n', prints: '3\n' },
   ],
   misses: [
+    'for(n <- [1], do: n)\n',
+    { code: 'import Monad\nm Maybe do\n  n <- fetch()\n  n\nend\n', parseOnly: true },
+    'inspect = true\nIO.puts(inspect ! inspect)\n',
     fee('with 1 <- n do\n  0\nelse\n  _ -> n\nend'),
     fee('case n do\n  _ -> %{n => 1}\nend'),
     fee('while = n\nwhile'),

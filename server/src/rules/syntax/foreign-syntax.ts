@@ -7,6 +7,7 @@ import { checkAssignment } from './foreign-assignment';
 import { checkElse, checkFatArrows, checkPatterns } from './foreign-clauses';
 import { checkHandlers } from './foreign-handlers';
 import { checkPlus } from './foreign-plus';
+import { checkBang, checkLoneArrow } from './foreign-send';
 import { checkAlias, checkCall, checkGenerators, checkVariable } from './foreign-words';
 import { alsoInDamage, asReport, slipsIn } from './slips';
 import { slashesSlip, stepSlip } from './slips/operators';
@@ -132,6 +133,8 @@ export const foreignSyntax: Rule = {
     { pattern: /syntax error before: '[=%]'/, likelihood: 2, wordings: [`error: syntax error before: '='`] },
   ],
   supersedes: [
+    'always-truthy',
+    'missing-dot-call',
     'cond-without-fallback',
     'dead-rebinding',
     'wrong-collection',
@@ -152,7 +155,9 @@ export const foreignSyntax: Rule = {
     call(call, context) {
       checkCall(call, context);
       checkFatArrows(call, context);
+      checkBang(call, context);
     },
+    generator: checkLoneArrow,
     case(form, context) {
       checkElse(form, context);
       checkPatterns(form, context);
