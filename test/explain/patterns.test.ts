@@ -91,6 +91,7 @@ describe('hovers on patterns', () => {
   explains('atoms', [
     ['‸nil', 'nil', 'the atom `:nil`', 'falsy'],
     ['‸true = x', 'true', 'not other truthy values'],
+    ['‸is_atom(nil)', 'is_atom', 'This is `true`: `nil` is an atom'],
     ['‸is_atom(name)', 'is_atom', 'when `name` is `nil`'],
   ]);
   keepsQuiet('atoms', ['‸:ok', '‸:constructor', '%{‸nil: 1} |> f']);

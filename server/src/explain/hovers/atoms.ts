@@ -39,6 +39,12 @@ export const atoms: HoverTopic = {
     call(node, code) {
       const [argument] = node.args;
       if (!argument || !code.isCall(node, 'Kernel.is_atom')) return undefined;
+      if (argument.kind === 'atom')
+        return answer(
+          calleeSpan(node),
+          `This is \`true\`: ${mention(code, argument)} is an atom.`,
+          '`nil`, `true`, `false` and module names are all atoms.',
+        );
       return answer(
         calleeSpan(node),
         `This is also \`true\` when ${mention(code, argument)} is \`nil\`, \`true\`, \`false\` or a module name: those are atoms too.`,

@@ -70,7 +70,9 @@ export const ranges: HoverTopic = {
     range(node, code, offset) {
       const dots = token(code.source.indexOf('..', outer(node.first).end), '..');
       const slashes = node.step && token(code.source.indexOf('//', outer(node.last).end), '//');
-      const at = slashes && covers(slashes, offset) ? slashes : dots;
+      // Two dots are a small target, and a number has no hover of its own.
+      const numbers = [node.first, node.last, node.step].filter((end) => end?.kind === 'integer');
+      const at = [slashes, ...numbers].find((span) => span && covers(span, offset)) ?? dots;
       return covers(at, offset) && code.role(node) !== 'pattern'
         ? answer(at, ...describe(code, node))
         : undefined;
