@@ -100,6 +100,17 @@ describe('the language server', () => {
     assert.match(edited(text, action), /^Enum\.map\(\[1\], fn (\w+) -> \1 \+ 1 end\)\n$/);
   });
 
+  it('offers the refactorings of a line that is selected with its indentation', async () => {
+    const client = await start(RESOLVING);
+    const text = 'next =\n  &(&1 + 1)\n';
+    await client.open(URI, text);
+    const [action] = await client.actions(URI, at(1, 0, 11), ['refactor']);
+    assert.match(
+      edited(text, await client.connection.sendRequest('codeAction/resolve', action)),
+      /fn (\w+) -> \1 \+ 1 end/,
+    );
+  });
+
   it('explains a finding on hover without repeating its message', async () => {
     const client = await start();
     const { diagnostics } = await client.open(URI, LOOP);

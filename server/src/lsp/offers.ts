@@ -79,7 +79,9 @@ function safeFixes(snapshot: Snapshot, findings: readonly Finding[]): Offer[] {
   return [{ id: 'safe', title: 'Apply all safe Elixir Gotchas fixes', kind: FIX_ALL_KIND, build }];
 }
 
-function refactorings(snapshot: Snapshot, offset: number): Offer[] {
+function refactorings(snapshot: Snapshot, { start, end }: Span): Offer[] {
+  // A selection of whole lines starts in their indentation.
+  const offset = start + Math.max(0, snapshot.analysis.text.slice(start, end).search(/\S/));
   return snapshot.analysis.rewrites(offset).map((rewrite) => ({
     id: `${rewrite.name} ${offset}`,
     title: rewrite.title,
@@ -109,7 +111,7 @@ export function offersAt(
     ...(wants(CodeActionKind.QuickFix) ? [fixesOf, fixAllOfRule, suppressionsOf] : []).flatMap((offersFor) =>
       touched.flatMap((finding) => offersFor(snapshot, finding)),
     ),
-    ...(wants(CodeActionKind.RefactorRewrite) ? refactorings(snapshot, span.start) : []),
+    ...(wants(CodeActionKind.RefactorRewrite) ? refactorings(snapshot, span) : []),
     ...(wants(FIX_ALL_KIND) ? safeFixes(snapshot, only?.length ? findings : touched) : []),
   ];
   return [...new Map(offers.map((offer) => [offer.id, offer])).values()];
