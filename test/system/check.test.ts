@@ -54,6 +54,12 @@ describe('check', () => {
     assert.equal(folder.read('a.exs'), LOOP_FIXED);
   });
 
+  it('fixes every finding of a line that holds many', () => {
+    const line = (charlist: string) => `IO.puts(\n  "${`#{inspect(${charlist})}`.repeat(70)}"\n)\n`;
+    const args = ['check', '-', '--fix', '--unsafe-fixes', '--min-level', 'hint'];
+    assert.equal(cli(folderWith().root, args, line("'a'")).stdout, line('~c"a"'));
+  });
+
   it('prints a diff that applies, and writes nothing', () => {
     const folder = folderWith({ 'a.exs': LOOP });
     const { stdout, status } = cli(folder.root, ['check', '--fix', '--diff', '--unsafe-fixes']);
@@ -177,6 +183,11 @@ describe('the other commands', () => {
     );
     assert.match(run('explain', '--error', '* 2nd argument: not a tuple').stdout, /^wrong-collection\n/);
     assert.match(run('explain', '--error', 'the printer is on fire').stdout, /^No match/);
+  });
+
+  it('finds an error at the end of a long log', () => {
+    const log = `${'Compiling 12 files (.ex)\n'.repeat(2000)}  * 2nd argument: not a tuple\n`;
+    assert.match(cli(folderWith().root, ['explain', '--error', '-'], log).stdout, /^wrong-collection\n/);
   });
 
   it('prints its version and help', () => {

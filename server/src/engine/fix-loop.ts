@@ -5,6 +5,9 @@ import type { Finding } from './finding';
 /** Fixes that overlap wait for the next round, and a fix can uncover another finding. */
 const MAX_ROUNDS = 50;
 
+/** Many findings on one line take a round each. Rounds that gain ground go on until they have read this much. */
+const MAX_CHARACTERS = 2_000_000;
+
 export interface FixChoice {
   /** Whether fixes that change behaviour are applied too. */
   unsafe: boolean;
@@ -47,13 +50,19 @@ export function fixAll(first: Analysis, choice: FixChoice): Fixed {
   const seen = new Set([first.text]);
   let analysis = first;
   let applied = 0;
-  for (let round = 0; round < MAX_ROUNDS; round++) {
+  let gainsGround = true;
+  for (
+    let round = 0;
+    round < MAX_ROUNDS || (gainsGround && round * first.text.length < MAX_CHARACTERS);
+    round++
+  ) {
     const fixes = independentFixes(analysis, choice);
     const text = applyEdits(analysis.text, fixes.flat());
     if (seen.has(text)) break;
     seen.add(text);
     const next = new Analysis(text, options);
     if (next.code.tree.damage.length > analysis.code.tree.damage.length) break;
+    gainsGround = next.findings.length < analysis.findings.length;
     analysis = next;
     applied += fixes.length;
   }
