@@ -84,6 +84,7 @@ export const fieldOfTuple: Rule = {
     fine: 'The function returns the value itself, as those whose names end in `!` usually do.',
   },
   symptoms: [
+    { pattern: /no function clause matching in String\.\S+ The following .{0,80}# 1 \{:ok, /, likelihood: 2 },
     {
       pattern: /key :\w+[?!]? not found in: \{|expected a map, got: \{:(ok|error),/,
       likelihood: 3,

@@ -187,7 +187,7 @@ export const mapUpdateMissingKey: Rule = {
       wordings: ['** (ArgumentError) could not put/update key :b on a nil value'],
     },
     {
-      pattern: /key \S+ not found(?! in: [{["])/,
+      pattern: /key \S+ not found(?! in: ([{["]|nil\b))/,
       likelihood: 2,
       wordings: ['** (KeyError) key :size not found in:\n\n    %{item: :tea}'],
     },

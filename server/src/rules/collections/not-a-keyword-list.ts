@@ -119,6 +119,7 @@ export const notAKeywordList: Rule = {
     fine: 'The list is only walked, or searched with `List.keyfind`, which takes any key.',
   },
   symptoms: [
+    { pattern: /no function clause matching in Keyword\.\S+ The following .{0,80}# 1 \[\{"/, likelihood: 3 },
     {
       pattern:
         /expected a keyword list|Access calls for keywords expect the key to be an atom, got: "|Access module supports only keyword lists/,

@@ -196,7 +196,10 @@ export const keywordListPattern: Rule = {
     fine: 'A macro that takes `do: block`, or a private function whose callers all pass the same keys in the same order.',
   },
   symptoms: [
-    { pattern: /no function clause matching in /, likelihood: 1 },
+    {
+      pattern: /no function clause matching in (?!(Access|Enum|Keyword|List|Map|String)\.|:)/,
+      likelihood: 1,
+    },
     {
       pattern:
         /no (match of right hand side value|case clause matching): \[\w+: |no function clause matching in .{0,300}# \d \[\w+: /,

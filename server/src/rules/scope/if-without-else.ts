@@ -114,7 +114,7 @@ export const ifWithoutElse: Rule = {
     },
     {
       pattern:
-        /bad argument in arithmetic expression: (nil |\S+ \S+ nil)|expected a map, got: nil|Enumerable not implemented for (nil|(type )?Atom)|no (match of right hand side value|with clause matching): nil/,
+        /bad argument in arithmetic expression: (nil |\S+ \S+ nil)|expected a map, got: nil|key :\S+ not found in: nil\b|:erlang\.element\(\d+, nil\)|Enumerable not implemented for (nil|(type )?Atom)|no (match of right hand side value|with clause matching): nil/,
       likelihood: 2,
       wordings: [
         '** (ArithmeticError) bad argument in arithmetic expression: nil + 1',
