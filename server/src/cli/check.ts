@@ -21,7 +21,7 @@ export interface CheckFlags {
 }
 
 /** A thread starts cold, and needs about this much source to pay for itself. */
-const BYTES_PER_THREAD = 700_000;
+const BYTES_PER_THREAD = 1_000_000;
 const MAX_THREADS = 8;
 const FEW_BYTES = 300_000;
 

@@ -15,9 +15,7 @@ export function tuneForFewFiles(): void {
 
 /** Optimising the rules' many lukewarm functions costs more than running them, on cores that the threads need. */
 export function tuneForManyFiles(): void {
-  set(
-    V8 === 11 ? `--interrupt-budget=${process.env.IB ?? 2000000}` : '--invocation-count-for-turbofan=30000',
-  );
+  set(V8 === 11 ? '--interrupt-budget=2000000' : '--invocation-count-for-turbofan=30000');
 }
 
 /** Each keystroke leaves a whole tree behind, and the heap would grow fourfold before those are collected. */
