@@ -26,7 +26,7 @@ export function printable(text: string): string {
 /** A count of files on one line of the terminal, shown only once a run takes long enough to need it. */
 export class Progress {
   private done = 0;
-  private nextAt = performance.now() + PROGRESS_AFTER_MS;
+  private nextAt = Date.now() + PROGRESS_AFTER_MS;
   private shown = false;
 
   constructor(
@@ -34,7 +34,7 @@ export class Progress {
     private readonly stream: NodeJS.WriteStream = process.stderr,
   ) {}
 
-  step(now = performance.now()): void {
+  step(now = Date.now()): void {
     this.done++;
     if (now < this.nextAt || !isTerminal(this.stream)) return;
     this.nextAt = now + PROGRESS_EVERY_MS;

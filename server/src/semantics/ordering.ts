@@ -1,4 +1,4 @@
-import { isAtom, type Node } from '../syntax';
+import { isAtom, type Call, type Node, type Pair } from '../syntax';
 import type { Code } from './code';
 import { ORDERED_STRUCTS } from './facts/ordering';
 import { SCHEMA_STRUCTS } from './facts';
@@ -46,32 +46,44 @@ function structInType(code: Code, type: Node | undefined): string | undefined {
   return name && ORDERED_STRUCTS.has(name) ? name : undefined;
 }
 
-/** What the file's maps, types and schemas keep under each key. Empty where they disagree. */
-function fieldStructs(code: Code): Map<string, string> {
-  const fields = new Map<string, string>();
-  const note = (key: Node | undefined, struct: string | undefined): void => {
-    if (key?.kind !== 'atom' || struct === undefined) return;
-    fields.set(key.value, (fields.get(key.value) ?? struct) === struct ? struct : '');
+/** Where the file's maps, types and schemas give each key a value or a type. */
+function fieldSites(code: Code): Map<string, (Call | Pair)[]> {
+  const sites = new Map<string, (Call | Pair)[]>();
+  const note = (key: Node | undefined, site: Call | Pair): void => {
+    if (key?.kind === 'atom' && !sites.get(key.value)?.push(site)) sites.set(key.value, [site]);
   };
-  const mayBeOrdered = MENTIONS_ORDERED.test(code.source);
   for (const node of code.tree.nodes) {
-    if (node.kind === 'call' && node.name === 'field' && node.args[1]?.kind === 'atom')
-      note(node.args[0], SCHEMA_STRUCTS[node.args[1].value] ?? '');
+    if (node.kind === 'call' && node.name === 'field') note(node.args[0], node);
     if (node.kind !== 'pair' || isAtom(node.value, 'nil')) continue;
-    if (node.parent?.kind !== 'map' && !code.isCall(node.parent?.parent, 'Kernel.defstruct')) continue;
-    if (code.role(node) === 'opaque') note(node.key, structInType(code, node.value) ?? '');
-    else if (mayBeOrdered || (node.key.kind === 'atom' && TIMESTAMP_FIELDS.has(node.key.value))) {
-      const shape = code.shape(node.value);
-      if (!isUnknown(shape)) note(node.key, structIn(shape) ?? '');
-    }
+    if (node.parent?.kind === 'map' || code.isCall(node.parent?.parent, 'Kernel.defstruct'))
+      note(node.key, node);
   }
-  return fields;
+  return sites;
 }
 
+const mentionsOrdered = (code: Code): boolean => MENTIONS_ORDERED.test(code.source);
+const structsByField = (): Map<string, string | undefined> => new Map();
+
+/** Empty for a value that is known to be no ordered struct. */
+function structAt(code: Code, site: Call | Pair, name: string): string | undefined {
+  if (site.kind === 'call')
+    return site.args[1]?.kind === 'atom' ? (SCHEMA_STRUCTS[site.args[1].value] ?? '') : undefined;
+  if (code.role(site) === 'opaque') return structInType(code, site.value) ?? '';
+  if (!code.once(mentionsOrdered) && !TIMESTAMP_FIELDS.has(name)) return undefined;
+  const shape = code.shape(site.value);
+  return isUnknown(shape) ? undefined : (structIn(shape) ?? '');
+}
+
+/** What the file keeps under a key, unless its places disagree. */
 function structInField(code: Code, name: string): string | undefined {
-  const known =
-    code.once(fieldStructs).get(name) ?? (TIMESTAMP_FIELDS.has(name) ? 'NaiveDateTime' : undefined);
-  return known === '' ? undefined : known;
+  const known = code.once(structsByField);
+  if (!known.has(name)) {
+    const sites = code.once(fieldSites).get(name) ?? [];
+    const [first, other] = new Set(sites.flatMap((site) => structAt(code, site, name) ?? []));
+    const assumed = TIMESTAMP_FIELDS.has(name) ? 'NaiveDateTime' : '';
+    known.set(name, (other === undefined && (first ?? assumed)) || undefined);
+  }
+  return known.get(name);
 }
 
 /** The struct that another use of a variable shows it to hold, as `Date.diff(day, today)` does. */

@@ -63,17 +63,19 @@ export function childrenOf(node: Node): readonly Node[] {
     case 'other':
       return node.parts;
     case 'definition':
-      return [
-        ...node.patterns.flatMap((pattern, index) => present(pattern, node.defaults[index])),
-        ...node.guards,
-        ...node.extras,
-        ...node.blocks,
-      ];
+      return (
+        node.defaults.some(Boolean)
+          ? node.patterns.flatMap((pattern, index) => present(pattern, node.defaults[index]))
+          : node.patterns
+      ).concat(node.guards, node.extras, node.blocks);
     default: {
       const callee = node.kind === 'call' ? node.receiver : node.kind === 'apply' ? node.target : undefined;
-      if (!callee && node.blocks.length === 0) return node.args;
-      const children = node.args.concat(node.blocks);
-      if (callee) children.splice(node.piped ? 1 : 0, 0, callee);
+      if (!callee) return node.blocks.length === 0 ? node.args : [...node.args, ...node.blocks];
+      const children = [callee, ...node.args, ...node.blocks];
+      if (node.piped) {
+        children[0] = children[1] as Node;
+        children[1] = callee;
+      }
       return children;
     }
   }

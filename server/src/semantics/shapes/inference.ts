@@ -113,19 +113,22 @@ export class Inference implements Inferring {
   private bound(binding: Binding): Shape {
     const { call } = this;
     if (call && !contains(call.fn, binding.node)) return call.caller.bound(binding);
-    return this.remembered(binding, () => {
-      const { site, pattern } = binding;
-      if (site.kind === 'generator' && site.parent === call?.fn)
-        return bindingShape(this, binding, call?.args[0]);
-      if (call?.fn.kind !== 'fn' || site.kind !== 'clause' || site.parent !== call.fn)
-        return bindingShape(this, binding);
-      const { clauses } = call.fn;
-      return bindingShape(
-        this,
-        binding,
-        arriving(this.code, clauses, clauses.indexOf(site), call.args, site.patterns.indexOf(pattern)),
-      );
-    });
+    return (
+      this.known.get(binding) ??
+      this.remembered(binding, () => {
+        const { site, pattern } = binding;
+        if (site.kind === 'generator' && site.parent === call?.fn)
+          return bindingShape(this, binding, call?.args[0]);
+        if (call?.fn.kind !== 'fn' || site.kind !== 'clause' || site.parent !== call.fn)
+          return bindingShape(this, binding);
+        const { clauses } = call.fn;
+        return bindingShape(
+          this,
+          binding,
+          arriving(this.code, clauses, clauses.indexOf(site), call.args, site.patterns.indexOf(pattern)),
+        );
+      })
+    );
   }
 
   private variable(node: Variable): Shape {
@@ -185,8 +188,9 @@ export class Inference implements Inferring {
   }
 
   private isTested(binding: Binding, { id }: Variable): boolean {
-    const ranges = this.tested.get(binding) ?? testedRanges(this.code, binding);
-    this.tested.set(binding, ranges);
+    let ranges = this.tested.get(binding);
+    if (!ranges) this.tested.set(binding, (ranges = testedRanges(this.code, binding)));
+    if (ranges.length === 0) return false;
     const range = ranges[firstWhere(ranges, ([first]) => first > id) - 1];
     return range !== undefined && id <= range[1];
   }

@@ -84,12 +84,14 @@ function runsOverLines({ kind, text }: Token): boolean {
 
 function slipsInDamage({ source, tree }: Code): { slips: Slip[]; mends: Edit[] } {
   const found = { slips: [] as Slip[], mends: [] as Edit[] };
-  const all = tree.damage.length ? tokenize(source) : [];
+  let all: Token[] | undefined;
   for (const damage of tree.damage) {
-    // Only the whole file tells whether a line is code, or the inside of a long string.
-    if (all[firstWhere(all, ({ start }) => start >= damage.start)]?.start !== damage.start) continue;
     const tokens = tokenize(source, damage);
     const slips = slipsAmong(source, tokens);
+    if (slips.length === 0) continue;
+    // Only the whole file tells whether a line is code, or the inside of a long string.
+    all ??= tokenize(source);
+    if (all[firstWhere(all, ({ start }) => start >= damage.start)]?.start !== damage.start) continue;
     const mends = mendsOf(slips);
     if (mends.length > 0 && parses(spliced(source, damage, mends))) {
       found.slips.push(...slips);
