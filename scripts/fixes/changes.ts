@@ -30,14 +30,12 @@ export function changesIn(analysis: Analysis): Change[] {
       .map(({ edits }): Change => ({ name: finding.rule, kind: 'fix', line: code.line(finding), edits })),
   );
   const refactorings = cursorsIn(analysis).flatMap((offset) =>
-    analysis
-      .rewrites(offset)
-      .map(({ name, edits }): Change => ({
-        name,
-        kind: 'refactoring',
-        line: code.lines.lineAt(offset) + 1,
-        edits,
-      })),
+    analysis.rewrites(offset).map(({ name, edits }): Change => ({
+      name,
+      kind: 'refactoring',
+      line: code.lines.lineAt(offset) + 1,
+      edits,
+    })),
   );
   const distinct = new Map(
     [...fixes, ...refactorings].map((change) => [JSON.stringify(change.edits), change]),
