@@ -53,6 +53,13 @@ const plain = (analysis: Analysis) =>
   }));
 
 describe('half-typed code', () => {
+  it('keeps the findings of a function that is indented further than the damaged one', () => {
+    const { findings } = new Analysis(moduleAround('if first do').replace('def below', '  def below'));
+    assert.deepEqual(
+      findings.map(({ rule }) => rule),
+      ['lost-loop-rebinding', 'discarded-result'],
+    );
+  });
   for (const line of UNFINISHED) {
     it(`keeps the findings above and below ${JSON.stringify(line)}, at every keystroke`, () => {
       for (let length = 0; length <= line.length; length++) {

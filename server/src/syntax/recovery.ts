@@ -22,6 +22,8 @@ const CONTINUES =
 const UNFINISHED = /(?:[,=([{]|\|>|<>|->|<-|&&|\|\||\b(?:do|else|and|or|when):?)$/;
 const DECLARES = /^(?:def\w*|test|describe|setup|setup_all)\s|^@\w+\s/;
 const CONTAINER = /^(?:defmodule|defimpl|defprotocol|describe)\b.*\bdo(?:\s*#.*)?$/;
+const FUNCTION = /^defp?\s/;
+const HOLDS_FUNCTIONS = /\b(?:quote|defmodule|defimpl)\b/;
 const MAX_CONTAINERS = 20;
 
 function readLines(text: string): Line[] {
@@ -50,6 +52,8 @@ function readLines(text: string): Line[] {
 function splitStatements(lines: Line[]): Line[][] {
   const statements: Line[][] = [];
   let current: Line[] = [];
+  // Functions do not nest, however unevenly they are indented, but for those in a `quote` or a module.
+  let isPlainFunction = false;
   for (const line of lines) {
     const first = current[0];
     const previous = current.at(-1);
@@ -57,7 +61,7 @@ function splitStatements(lines: Line[]): Line[][] {
       first &&
       previous &&
       line.indent !== undefined &&
-      line.indent <= (first.indent ?? 0) &&
+      (line.indent <= (first.indent ?? 0) || (isPlainFunction && FUNCTION.test(line.code))) &&
       (DECLARES.test(line.code)
         ? !CONTAINER.test(first.code) || CONTAINER.test(line.code)
         : !CONTINUES.test(line.code) && !UNFINISHED.test(previous.code));
@@ -65,6 +69,8 @@ function splitStatements(lines: Line[]): Line[][] {
       statements.push(current);
       current = [];
     }
+    isPlainFunction =
+      (current.length === 0 ? FUNCTION.test(line.code) : isPlainFunction) && !HOLDS_FUNCTIONS.test(line.code);
     current.push(line);
   }
   return current.length ? [...statements, current] : statements;
