@@ -130,3 +130,19 @@ export function wrapInList(code: Code, node: Node, shape: Shape): Fix | undefine
     ? unsafeFix('Put it in a list', replaceExpression(node, `[${code.text(node)}]`))
     : undefined;
 }
+
+/** For a filtered list of maps that is only used as if it were the one map sought. */
+export function findOne(code: Code, node: Node): Fix | undefined {
+  const origin = code.origin(node);
+  if (!code.isCall(origin, 'Enum.filter/2') || !is(elementOf(code.observedShape(origin)), 'map'))
+    return undefined;
+  const isUsedAsMap = (read: Node): boolean =>
+    read === node || read.parent?.kind === 'field' || code.callee(read.parent)?.module === 'Map';
+  const binding = code.binding(node);
+  if (origin !== node && (binding?.site !== origin.parent || !binding?.reads.every(isUsedAsMap)))
+    return undefined;
+  return unsafeFix(
+    'Use Enum.find, which gives one element',
+    renameCall(origin, `${code.spell('Enum', origin)}.find`),
+  );
+}

@@ -1,7 +1,9 @@
 import type { Binding, Code } from '../semantics';
 import { lostRebindings } from '../semantics/rebinding';
+import { originalOf } from '../semantics/updating';
 import { outer, type Node } from '../syntax';
-import { insert, replace, type Edit } from './edits';
+import { insert, replace, unsafeFix, type Edit, type Fix } from './edits';
+import { asArgument } from './precedence';
 import { reread } from './reread';
 import { reboundVariable, threadVariables } from './threading';
 
@@ -35,4 +37,19 @@ export function rebindTo(
     prefix.length * insertions.filter(({ start }, index) => start + index * prefix.length < offset).length;
   const edits = threadVariables(next, lost.construct, [reboundVariable(next, lost.outside, lost.construct)]);
   return edits?.map(({ start, end, text }) => ({ start: before(start), end: before(end), text }));
+}
+
+/** Puts a dropped update of `state.items` back into `state`. */
+export function storeInField(code: Code, update: Node): Fix | undefined {
+  const field = originalOf(code, update);
+  const variable = field.kind === 'field' ? code.binding(field.target) : undefined;
+  if (field.kind !== 'field' || !variable || !/^\w+[?!]?$/.test(field.name)) return undefined;
+  const [edit, ...others] = rebindTo(code, [update], variable) ?? [];
+  const { start, end } = outer(update);
+  if (edit?.start !== start || edit.end !== end || others.length > 0) return undefined;
+  const { name } = variable;
+  return unsafeFix(
+    `Store the result in \`${name}.${field.name}\``,
+    replace(edit, `${name} = %{${name} | ${field.name}: ${asArgument(code.source, update)}}`),
+  );
 }

@@ -9,11 +9,14 @@ import {
   type Node,
   type With,
 } from '../syntax';
+import { isRecursiveCall } from './accumulators';
 import type { Code } from './code';
+import { endingsOf } from './endings';
 import type { FunctionInfo } from './model';
 import { matches } from './shapes/matching';
 import { clauseAccepts } from './shapes/parameters';
 import { mayBeNil, NIL } from './shapes/shape';
+import { originalOf } from './updating';
 
 /** A place that cannot take nil. */
 export interface NilSink {
@@ -28,6 +31,7 @@ const MAX_HOPS = 4;
 const MAX_FOLLOWED = 20;
 const ARITHMETIC = new Set(['+', '-', '*', '/', '<>', '**']);
 const TAKES_NIL = new Set(['any', 'atom', 'fun']);
+const REPLACING = ['Map.update/4', 'Map.update!/3', 'Agent.update/2', 'List.update_at/3', 'Kernel.update_in'];
 const NEEDS_A_RESULT = new Set([
   'Enum.flat_map',
   'Enum.reduce_while',
@@ -72,6 +76,21 @@ function givesNilOnPurpose({ clauses }: FunctionInfo): boolean {
   return clauses.slice(0, MAX_FOLLOWED).some(({ body }) => isAtom(body?.statements.at(-1), 'nil'));
 }
 
+function asSummand(code: Code, list: Node): NilSink | undefined {
+  const reads = list.parent?.kind === 'match' ? (code.introduced(list.parent.pattern)?.reads ?? []) : [list];
+  const summed = reads.slice(0, MAX_FOLLOWED).find(({ parent }) => code.isCall(parent, 'Enum.sum'))?.parent;
+  return summed && { node: summed, consequence: 'reaches Enum.sum, which raises', substitute: '0' };
+}
+
+/** Whether every value that a node gives is a new version of a parameter, which is never asked if it is there. */
+function updatesOwn(code: Code, node: Node, parameter: Node | undefined): boolean {
+  const binding = parameter && code.introduced(parameter);
+  if (!binding || binding.reads.some((read) => isTest(code, read))) return false;
+  return endingsOf(node).every(
+    (ending) => ending.kind !== 'variable' && code.binding(originalOf(code, ending)) === binding,
+  );
+}
+
 function asAccumulator(code: Code, clause: Clause): NilSink | undefined {
   const owner = ownerOf(clause);
   const call = owner?.parent;
@@ -86,9 +105,11 @@ function asAccumulator(code: Code, clause: Clause): NilSink | undefined {
           : undefined;
     return { node: call, consequence: `goes to ${id}, which raises`, substitute: given };
   }
-  const mapping = owner?.kind === 'fn' && code.isCall(call, 'Enum.map/2', 'Stream.map/2') ? call : undefined;
-  const summed = mapping && code.isCall(mapping.parent, 'Enum.sum') ? mapping.parent : undefined;
-  if (summed) return { node: summed, consequence: 'reaches Enum.sum, which raises', substitute: '0' };
+  if (owner?.kind === 'fn' && code.isCall(call, 'Enum.map/2', 'Stream.map/2')) return asSummand(code, call);
+  if (owner?.kind === 'fn' && code.isCall(call, ...REPLACING) && owner === call.args.at(-1))
+    return updatesOwn(code, clause.body, clause.patterns[0])
+      ? { node: call, consequence: `replaces the value in ${id}`, substitute }
+      : undefined;
   const isReducer =
     owner?.kind === 'fn' &&
     code.isCall(call, 'Enum.reduce/3', 'List.foldl/3', 'List.foldr/3') &&
@@ -177,7 +198,15 @@ export function nilSinkOf(code: Code, start: Node): NilSink | undefined {
       case 'try':
       case 'receive':
         return node.kind === 'block' ? follow(parent, hops) : undefined;
+      case 'for':
+        return node === parent.body && parent.options.length === 0 ? asSummand(code, parent) : undefined;
       case 'clause':
+        if (
+          node === parent.body &&
+          parent.parent?.kind === 'fn' &&
+          code.isCall(parent.parent.parent, 'Kernel.then/2')
+        )
+          return follow(parent.parent.parent, hops);
         return node === parent.body
           ? (asAccumulator(code, parent) ??
               (parent.parent?.kind === 'block' && ownerOf(parent)?.kind !== 'for'
@@ -225,6 +254,11 @@ export function nilSinkOf(code: Code, start: Node): NilSink | undefined {
       case 'map':
         return node === parent.base ? raises('a map update') : undefined;
       case 'call': {
+        const parameter = isRecursiveCall(code, parent)
+          ? code.place(parent).definition?.patterns[parent.args.indexOf(node)]
+          : undefined;
+        if (parameter && updatesOwn(code, start, parameter))
+          return { node, consequence: 'becomes the accumulator', substitute: nameOf(code, parameter) };
         const callee = code.callee(parent);
         const type = callee?.signature?.parameters[parent.args.indexOf(node)];
         return callee && type && !TAKES_NIL.has(type) ? raises(callee.id.replace('Kernel.', '')) : undefined;

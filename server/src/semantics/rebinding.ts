@@ -201,7 +201,12 @@ function assess(code: Code, binding: Assignment): LostRebinding | undefined {
   const isReturned = exit.after !== undefined && code.usage(given) === 'returned';
   const isText = is(code.shape(binding.site.value), 'binary');
   const idle = isIdle(code, binding, exits.find(({ kind }) => kind === 'loop') ?? exit, seed);
-  const certainty = judge({ fate, update, seed, exit, stale, dropped, isIdle: idle, isText, isReturned });
+  // Keeping only the last turn's value makes sense only if it builds on the others.
+  const keepsLast =
+    fate === 'given' && update !== 'replacement' && code.isCall(exit.construct.parent, 'List.last');
+  const certainty = keepsLast
+    ? 'sure'
+    : judge({ fate, update, seed, exit, stale, dropped, isIdle: idle, isText, isReturned });
   if (!certainty) return undefined;
   const passed = exits.slice(0, exits.indexOf(exit) + 1).map(({ kind }) => kind);
   const kind = passed.includes('closure') ? 'closure' : passed.includes('loop') ? 'loop' : 'branch';

@@ -79,7 +79,7 @@ export function subjectOf(code: Code, node: Node, depth = 0): Node | undefined {
       let [subject] = node.args;
       if (code.isCall(node, 'Kernel.put_in/2', 'Kernel.update_in/2'))
         while (subject?.kind === 'field' || subject?.kind === 'access') subject = subject.target;
-      if (code.isCall(node, 'Regex.replace')) return node.args[1];
+      if (code.isCall(node, 'Regex.replace', ':queue.in', ':queue.in_r')) return node.args[1];
       if (isLibraryUpdate(code, node)) return subject;
       const info = code.callee(node)?.local;
       if (

@@ -151,8 +151,10 @@ describeRule('wrong-collection', {
       code: 'table = :ets.new(:stock, [])\n:ets.insert(table, {:figs, 1})\nIO.inspect(elem(«:ets.lookup(table, :figs)», 0))\n',
       prints: '{:figs, 1}\n',
     },
+    { code: 'user = Enum.filter([%{id: 1}], &(&1.id == 1))\nIO.puts(«user».id)\n', prints: '1\n' },
   ],
   misses: [
+    'user = Enum.find([%{id: 1}], &(&1.id == 1))\nuser.id',
     elixir`length(~c"Ada")`,
     elixir`Enum.map(%{a: 1}, & &1)`,
     elixir`elem({:ok, 5}, 1)`,

@@ -52,8 +52,16 @@ describeRule('impossible-match', {
 
       «{a, b}» = Pair.make()
     `,
+    { code: '«{a, b}» = String.split("x y")\nIO.puts(b <> a)\n', prints: 'yx\n' },
+    { code: '«[a, b]» = [1, 2, 3]\nIO.puts(a + b)\n', prints: '3\n' },
+    { code: '«{:ok, n}» = Integer.parse("12")\nIO.puts(n)\n', prints: '12\n' },
+    { code: '«{:ok, n}» = String.to_integer("12")\nIO.puts(n)\n', prints: '12\n' },
   ],
   misses: [
+    '[_, _] = String.split("x y")',
+    '[_, _ | _] = [1, 2, 3]',
+    '{_, ""} = Integer.parse("12")',
+    '{:ok, _} = Map.fetch(%{a: 1}, :a)',
     'import ExUnit.Assertions\nassert {_, 2} = {1, 2}\n',
     elixir`
       import ExUnit.Assertions

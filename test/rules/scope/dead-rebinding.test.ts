@@ -41,6 +41,12 @@ describeRule('dead-rebinding', {
       code: 'n = 1\n«n» = n + 1\nn = 7\nIO.puts(n)\n',
       message: 'The new `n` is never read before it is bound again',
     },
+    { code: 'ns = [1, 2]\nEnum.each(ns, fn n -> «n» = n * 2 end)\nIO.inspect(ns)\n', prints: '[2, 4]\n' },
+    {
+      code: 'ns = [1, 2]\n\nfor n <- ns do\n  if n > 1 do\n    «n» = 0\n  end\nend\n\nIO.inspect(ns)\n',
+      prints: '[1, 0]\n',
+    },
+    { code: 'ns = [1, 2]\nfor n <- ns, n > 1, do: «n» = 0\nIO.inspect(ns)\n', fixed: [] },
   ],
   misses: [
     'defmodule T do\n  def f(n) do\n    n = n + 1\n    n\n  end\nend',

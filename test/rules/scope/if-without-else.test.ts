@@ -46,8 +46,25 @@ describeRule('if-without-else', {
     },
     { code: 'IO.inspect(Enum.flat_map([1, 2], fn x -> «if» x > 1, do: [x] end))\n', prints: '[2]\n' },
     { code: 'IO.puts([1, 2] |> Enum.map(fn x -> «if» x > 1, do: x * 2 end) |> Enum.sum())\n', prints: '4\n' },
+    {
+      code: '" a" |> then(fn s -> «if» s == "", do: String.upcase(s) end) |> String.trim() |> IO.puts()\n',
+      prints: 'a\n',
+    },
+    {
+      code: 'IO.inspect(Map.update!(%{a: 1}, :a, fn n -> «if» n > 3, do: n + 1 end))\n',
+      prints: '%{a: 1}\n',
+    },
+    { code: 'ns = for n <- [1, 2], do: «if»(n > 1, do: n)\nIO.puts(Enum.sum(ns))\n', prints: '2\n' },
+    {
+      code: 'defmodule T do\n  def big([], acc), do: acc\n  \n  def big([h | t], acc) do\n    kept = «if» h > 1, do: [h | acc]\n    big(t, kept)\n  end\nend\n\nIO.inspect(T.big([1, 2], []))\n',
+      prints: '[2]\n',
+    },
   ],
   misses: [
+    '1 |> then(fn n -> if n > 1, do: n end) |> IO.inspect()',
+    'Map.update!(%{a: nil}, :a, fn n -> if n, do: n + 1 end)',
+    'ns = for n <- [1, 2], do: if(n > 1, do: n)\nEnum.reject(ns, &is_nil/1)',
+    'defmodule T do\n  def last([], found), do: found\n  def last([h | t], _), do: last(t, if(h > 1, do: h))\nend\n\n',
     'note = if 1 > 2, do: "odd"\nIO.inspect(note)',
     'name = Map.get(%{}, :name)\nname = if name, do: String.trim(name)\nIO.inspect(name)',
     'name = ""\nname = if name != "", do: name\nIO.inspect(name)',

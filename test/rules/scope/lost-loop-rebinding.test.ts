@@ -229,8 +229,13 @@ describeRule('lost-loop-rebinding', {
       `,
       fixed: [],
     },
+    {
+      code: 'defmodule T do\n  def strip(s, parts) do\n    parts |> Enum.map(fn part -> «s» = String.replace(s, part, "") end) |> List.last()\n  end\nend\n\nIO.puts(T.strip("abc", ["a", "b"]))\n',
+      prints: 'c\n',
+    },
   ],
   misses: [
+    'defmodule T do\n  def strip(s, parts) do\n    parts |> Enum.map(fn part -> String.replace(s, part, "") end) |> List.last()\n  end\nend\n\n',
     'opts = []\nEnum.each([1], fn id ->\n  opts = Keyword.put(opts, :id, id)\n  send(self(), opts)\nend)\nIO.inspect(opts)',
     'opts = [a: 1]\nfor id <- [1] do\n  opts = Keyword.put(opts, :id, id)\n  IO.inspect(opts)\nend',
     'defmodule T do\n  def show(items, depth) do\n    Enum.each(items, fn item ->\n      depth = depth + 1\n      show(item, depth)\n    end)\n  end\nend',

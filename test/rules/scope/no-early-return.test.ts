@@ -172,8 +172,13 @@ describeRule('no-early-return', {
       `,
       prints: '{{:error, :none}, 2}\n',
     },
+    {
+      code: 'defmodule T do\n  def save(result) do\n    case result do\n      {:error, why} -> «{:error, why}»\n      _ -> nil\n    end\n  \n    {:ok, :saved}\n  end\nend\n\nIO.inspect(T.save({:error, :full}))\n',
+      prints: '{:error, :full}\n',
+    },
   ],
   misses: [
+    'defmodule T do\n  def save(result) do\n    with :ok <- result, do: {:ok, :saved}\n  end\nend\n\n',
     'defmodule T do\n  def f(n) do\n    if n < 0, do: raise("negative")\n    n\n  end\nend',
     'defmodule T do\n  def f(n) do\n    if n < 0, do: IO.puts("negative")\n    n\n  end\nend',
     'defmodule T do\n  def f(n) do\n    if n < 0, do: {:error, n}\n  end\nend',

@@ -71,8 +71,23 @@ describeRule('out-of-scope-variable', {
       `,
       prints: '2\n',
     },
+    {
+      code: 'defmodule T do\n  limit = 3\n  def over?(n), do: n > «limit»\n  def left(n), do: limit - n\nend\n\nIO.inspect({T.over?(4), T.left(1)})\n',
+      prints: '{true, 2}\n',
+    },
+    {
+      code: 'rate = 3\n\ndefmodule T do\n  def cost(n), do: n * «rate»\nend\n\nIO.puts(T.cost(2))\n',
+      prints: '6\n',
+    },
+    {
+      code: 'rate = 3\n\ndefmodule T do\n  def cost(n), do: n * «rate»\nend\n\nIO.puts(T.cost(rate))\n',
+      fixed: [],
+    },
   ],
   misses: [
+    'defmodule T do\n  @limit 3\n  def over?(n), do: n > @limit\nend\n\n',
+    'defmodule T do\n  limit = 3\n  def over?(n), do: n > unquote(limit)\nend\n\n',
+    'rate = 3\n\ndefmodule T do\n  def cost(n, rate), do: n * rate\nend\n\nT.cost(2, rate)',
     'if x = 1, do: :ok\nIO.puts(x)',
     'case x = 1 do\n  _ -> :ok\nend\nIO.puts(x)',
     'x = 0\nif true, do: x = 1\nIO.puts(x)',

@@ -95,8 +95,22 @@ describeRule('charlist-as-string', {
       prints: '1\n',
     },
     { code: 'IO.inspect(Enum.count(~c"pear", &(&1 == «\'p\'»)))\n', prints: '1\n' },
+    { code: "IO.inspect(\"e\" in [«'a'», «'e'»])\n", prints: 'true\n' },
+    { code: "IO.inspect(for c <- ~c\"be\", do: c in [«'a'», 'e'])\n", prints: '[false, true]\n' },
+    {
+      code: "defmodule T do\n  def pair(«'G'»), do: ?C\n  def pair('C'), do: ?G\nend\n\nIO.puts(Enum.map(~c\"GC\", &T.pair/1))\n",
+      prints: 'CG\n',
+    },
+    {
+      code: 'defmodule T do\n  def greet(«\'en\'»), do: :hello\n  def greet(_), do: :unknown\nend\n\nIO.inspect(T.greet("en"))\n',
+      prints: ':hello\n',
+    },
   ],
   misses: [
+    "for c <- ~c\"be\", do: [c] in ['a', 'e']",
+    "defmodule T do\n  def pair('G'), do: 'C'\nend\n\nT.pair('G')",
+    'defmodule T do\n  def pair(?G), do: ?C\nend\n\nEnum.map(~c"G", &T.pair/1)',
+    'defmodule T do\n  def en?(\'en\'), do: true\n  def en?("en"), do: true\nend\n\nT.en?("en")',
     elixir`IO.puts("Hello, " <> "Ada")`,
     elixir`IO.puts("Hello, #{'Ada'}")`,
     elixir`IO.inspect(~c"ab" ++ ~c"c")`,

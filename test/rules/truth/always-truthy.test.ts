@@ -170,8 +170,10 @@ describeRule('always-truthy', {
       `,
       level: 'hint',
     },
+    { code: 'a = 1\nb = 2\nIO.inspect(if(«a = b», do: :same, else: :other))\n', prints: ':other\n' },
   ],
   misses: [
+    'a = 1\nb = a + 1\nif a = b, do: IO.puts(a)',
     elixir`
       defmodule Trip do
         use Ecto.Schema

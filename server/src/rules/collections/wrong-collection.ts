@@ -7,7 +7,7 @@ import {
   unsafeFix,
   type Fix,
 } from '../../rewrite';
-import { convertTo, counterpart, switchFunction, wrapInList } from '../../rewrite/conversions';
+import { convertTo, counterpart, findOne, switchFunction, wrapInList } from '../../rewrite/conversions';
 import { atomLiteral } from '../../rewrite/text';
 import { holdsOk, unwrapOk } from '../../rewrite/unwrap';
 import { always, describeShape, elementOf, is, operandsOf, type Code, type Shape } from '../../semantics';
@@ -46,7 +46,9 @@ function fixesFor(code: Code, { node, shape }: Fault, wanted: string, own?: Fix)
         renameCall(origin, `${code.spell('Enum', origin)}.map`),
       ),
     ];
-  return [own ?? convertTo(code, node, shape, wanted)];
+  return [
+    (wanted === 'map' ? findOne(code, node) : undefined) ?? own ?? convertTo(code, node, shape, wanted),
+  ];
 }
 
 function demand(
@@ -177,7 +179,7 @@ function checkField(field: Field, context: Context): void {
       const lookup = `${asOperand(code.source, target, '.')}[${atomLiteral(name)}]`;
       return is(elementOf(fault.shape), 'tuple')
         ? [unsafeFix('Use brackets', replaceExpression(field, lookup))]
-        : [];
+        : [findOne(code, target)];
     },
   });
 }

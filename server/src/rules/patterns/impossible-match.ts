@@ -1,4 +1,5 @@
 import { remove, replace, unsafeFix } from '../../rewrite';
+import { refitPattern } from '../../rewrite/refitting';
 import { describeShape, matches, optionsOf, scalarOf, type Code, type Shape } from '../../semantics';
 import { failureIsExpected, isSifted } from '../../semantics/failure';
 import { mayHaveRarerValue } from '../../semantics/provenance';
@@ -134,6 +135,7 @@ function mismatch(code: Code, match: Match): Report | undefined {
     at: part,
     message: `${quoted(code, part)} cannot match ${given}${lacksKey ? ' with other keys or values' : ''}, so this raises a MatchError`,
     related: [{ at: code.origin(match.value), message: 'The value comes from here' }],
+    fixes: () => [refitPattern(code, match, whole)],
   };
 }
 

@@ -1,6 +1,7 @@
-import { remove, safeFix, unsafeFix, type Edit, type Fix } from '../../rewrite';
+import { addElse, remove, safeFix, unsafeFix, type Edit, type Fix } from '../../rewrite';
+import { keepResults } from '../../rewrite/mapping';
 import { rebindTo } from '../../rewrite/rebind';
-import type { Code } from '../../semantics';
+import { loopOf, type Code } from '../../semantics';
 import { rebindingsIn, rootOf, type Assignment } from '../../semantics/assignments';
 import { lostRebindings } from '../../semantics/rebinding';
 import { outer, type Call } from '../../syntax';
@@ -52,6 +53,26 @@ function returnToCaller(code: Code, binding: Assignment, calls: Call[]): Fix | u
   );
 }
 
+/** `x = f(x)` at the end of a loop over `x` was meant to change the elements. */
+function changeElements(code: Code, binding: Assignment): Fix | undefined {
+  const { site, name } = binding;
+  const item = rootOf(code, binding);
+  const loop = loopOf(code, item.scope.owner);
+  if (!loop || item.pattern !== item.node || site.pattern !== binding.node) return undefined;
+  const fn = item.scope.owner;
+  const body =
+    fn.kind === 'for'
+      ? fn.body
+      : fn.kind === 'fn' && fn.clauses.length === 1
+        ? fn.clauses[0]?.body
+        : undefined;
+  const last = body?.statements.at(-1);
+  if (last === site) return keepResults(code, loop, withoutName(binding));
+  return last?.kind === 'if' && !last.otherwise && last.body.statements.at(-1) === site
+    ? keepResults(code, loop, withoutName(binding), ...addElse(code.source, last, name))
+    : undefined;
+}
+
 function check({ code, report }: Context): void {
   const lost = new Set(lostRebindings(code).flatMap(({ rebindings }) => rebindings));
   const dead = rebindingsIn(code).filter((binding) => {
@@ -89,7 +110,7 @@ function check({ code, report }: Context): void {
       fixes: () => [
         usage === 'returned' && isWhole && !blocksWithDropped.has(site.parent)
           ? returnToCaller(code, binding, calls)
-          : undefined,
+          : changeElements(code, binding),
       ],
     });
   }

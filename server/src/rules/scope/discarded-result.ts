@@ -1,22 +1,15 @@
 import { endingsOf } from '../../semantics/endings';
-import { insert, renameCall, replace, safeFix, unsafeFix, type Edit, type Fix } from '../../rewrite';
+import { renameCall, replace, safeFix, unsafeFix, type Edit, type Fix } from '../../rewrite';
 import { captureAsFn } from '../../rewrite/captures';
-import { rebindTo } from '../../rewrite/rebind';
+import { keepOtherItems, keepResults } from '../../rewrite/mapping';
+import { rebindTo, storeInField } from '../../rewrite/rebind';
 import { asEditOf, reread } from '../../rewrite/reread';
 import { is, loopCalling, type Binding, type Code } from '../../semantics';
+import { staleVariable } from '../../semantics/dropped-updates';
 import { isTestCode } from '../../semantics/failure';
 import { lostRebindings } from '../../semantics/rebinding';
 import { onlyComputes, originalOf, subjectOf } from '../../semantics/updating';
-import {
-  ancestor,
-  calleeSpan,
-  contains,
-  isAtom,
-  outer,
-  type Call,
-  type Capture,
-  type Node,
-} from '../../syntax';
+import { ancestor, calleeSpan, contains, isAtom, type Call, type Capture, type Node } from '../../syntax';
 import { elixir, type Context, type Rule } from '../rule';
 import { quoted } from '../wording';
 
@@ -81,7 +74,9 @@ function isPointless(code: Code, node: Node): boolean {
     );
   // `i++` on its own line is another mistake.
   if (node.kind === 'binary')
-    return !/^\S+(\+\+|--)\s/.test(code.text(node)) && subjectOf(code, node)?.kind === 'variable';
+    return (
+      !/^\S+(\+\+|--)\s/.test(code.text(node)) && /^(variable|field)$/.test(subjectOf(code, node)?.kind ?? '')
+    );
   if (node.kind !== 'call') return subjectOf(code, node) !== undefined;
   const callee = code.callee(node);
   const isUpdate = subjectOf(code, node) !== undefined;
@@ -143,7 +138,10 @@ function loopEndingIn(code: Code, node: Node): Node | undefined {
 }
 
 function rebindFix(code: Code, node: Node, variable: Binding): Fix | undefined {
-  const pattern = code.isCall(node, ...POPS) ? `{_, ${variable.name}}` : variable.name;
+  const kept = node.kind === 'for' && node.options.length === 0 ? keepOtherItems(code, node.body) : [];
+  if (kept?.length !== 0) return kept && keepResults(code, node, ...kept);
+  const tag = code.isCall(node, ...POPS) ? '_' : staleVariable(code, node)?.wrapped ? ':ok' : undefined;
+  const pattern = tag ? `{${tag}, ${variable.name}}` : variable.name;
   const edits =
     node.parent?.kind === 'capture'
       ? rebindInCapture(code, node.parent)
@@ -163,31 +161,19 @@ function rebindInCapture(code: Code, capture: Capture): Edit[] | undefined {
 }
 
 /** `Enum.each(users, &Map.put(&1, ...))` was meant to change the users. */
-function eachToMap(code: Code, loop: Node | undefined, node: Node): Fix | undefined {
-  const collection =
-    code.isCall(loop, 'Enum.each/2') && loop.args[0]?.kind === 'variable'
-      ? code.binding(loop.args[0])
-      : undefined;
-  if (
-    !collection ||
-    loop?.kind !== 'call' ||
-    code.place(loop).scope !== collection.scope ||
-    !rebindTo(code, [loop], collection)
-  )
-    return undefined;
+function eachToMap(code: Code, loop: Node, node: Node): Fix | undefined {
   const [body, ...others] = bodiesOfLoop(loop);
-  if (others.length > 0 || (body !== node && node.parent !== body)) return undefined;
-  return unsafeFix(
-    `Use Enum.map, and bind the result to \`${collection.name}\``,
-    insert(outer(loop).start, `${collection.name} = `),
-    renameCall(loop, `${code.spell('Enum', loop)}.map`),
-  );
+  if (!body || others.length > 0) return undefined;
+  if (body === node || node.parent === body) return keepResults(code, loop);
+  const kept = keepOtherItems(code, body);
+  return kept && keepResults(code, loop, ...kept);
 }
 
 function check(node: Node, { code, report }: Context): void {
   if (!code.isDropped(node) || isMadeToRaise(code, node) || code.once(lostConstructs).has(node)) return;
   if (bodiesOfLoop(node).some((body) => code.isDropped(body) && hasOwnFinding(code, body, node))) return;
-  if (!isPointless(code, node)) {
+  const stale = staleVariable(code, node);
+  if (!stale && !isPointless(code, node)) {
     if (!code.isCall(node, 'Enum.map/2') || !worksByEffect(code, node)) return;
     const variable = updatedVariable(code, node);
     return report({
@@ -201,7 +187,7 @@ function check(node: Node, { code, report }: Context): void {
     });
   }
   const loop = loopEndingIn(code, node);
-  const variable = updatedVariable(code, node);
+  const variable = code.binding(stale?.variable) ?? updatedVariable(code, node);
   const isOuter = variable !== undefined && !(loop && contains(loop, variable.node));
   // A dropped `Enum.map` or `for` is reported as a whole.
   if (loop && !isOuter && !code.isCall(loop, 'Enum.each', 'Stream.each', ':lists.foreach')) return;
@@ -219,7 +205,11 @@ function check(node: Node, { code, report }: Context): void {
     related:
       later && variable ? [{ at: later, message: `This reads the unchanged \`${variable.name}\`` }] : [],
     fixes: () => [
-      variable && (isOuter || !loop) ? rebindFix(code, node, variable) : eachToMap(code, loop, node),
+      loop && !isOuter
+        ? eachToMap(code, loop, node)
+        : variable
+          ? rebindFix(code, node, variable)
+          : storeInField(code, node),
     ],
   });
 }
@@ -262,5 +252,5 @@ export const discardedResult: Rule = {
     },
   ],
   roles: ['expression'],
-  check: { call: check, map: check, list: check, binary: check, for: check },
+  check: { call: check, apply: check, map: check, list: check, binary: check, for: check },
 };

@@ -187,6 +187,11 @@ function nextStatement(statement: Node): Node | undefined {
   return parent?.kind === 'block' ? parent.statements[indexIn(parent.statements, statement) + 1] : undefined;
 }
 
+function endsInSuccess({ parent }: Node): boolean {
+  const last = parent?.kind === 'block' ? parent.statements.at(-1) : undefined;
+  return last?.kind === 'tuple' && isAtom(last.items[0], 'ok');
+}
+
 function checkBranches(form: Node, { code, report }: Context): void {
   if (!code.isDropped(form) || form.parent?.kind !== 'block') return;
   const isGuard = form.kind === 'if' && !form.otherwise;
@@ -201,8 +206,9 @@ function checkBranches(form: Node, { code, report }: Context): void {
         : isFailure(ending) && body.statements.length === 1)
     )
       continue;
-    // A clause that hands on the error it matched only says "whatever happens".
-    if (body.parent?.kind === 'clause' && body.parent.patterns.some(isFailure)) continue;
+    // A clause that hands on the error it matched only says "whatever happens", unless success is claimed next.
+    if (body.parent?.kind === 'clause' && body.parent.patterns.some(isFailure) && !endsInSuccess(form))
+      continue;
     if (endingsOf(form).length > 1 && endingsOf(form).every(isFailure)) continue;
     return report({
       at: ending,

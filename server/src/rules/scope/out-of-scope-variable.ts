@@ -1,4 +1,5 @@
 import { indentAt, insertBefore, replace, unsafeFix, type Fix } from '../../rewrite';
+import { asAttribute } from '../../rewrite/attributes';
 import { asEditOf, reread } from '../../rewrite/reread';
 import { escapingVariable, overwrites, threadVariables } from '../../rewrite/threading';
 import { loopOf, type Binding, type Code, type Scope } from '../../semantics';
@@ -144,6 +145,7 @@ function carryOutOfLoop(code: Code, loop: Node, { closed }: Escape): Fix | undef
 function fixFor(code: Code, escape: Escape): Fix | undefined {
   const { read, scope } = escape;
   const { owner } = scope;
+  if (scope.kind === 'module' || scope.kind === 'file') return asAttribute(code, escape.closed, read);
   if ((owner.kind === 'try' || owner.kind === 'definition') && contains(owner, read))
     return blockLabelled(owner, 'do') === scope.node ? bindBeforeTry(code, owner, escape) : undefined;
   const loop = loopOf(code, owner);

@@ -1,14 +1,15 @@
 import { replace, unsafeFix, wrapInCall, type Fix } from '../../rewrite';
 import { asString } from '../../rewrite/text';
 import { always, elementOf, is, type Code, type Shape } from '../../semantics';
-import { isCodePoint } from '../../semantics/code-points';
 import { faultAt } from '../../semantics/culprits';
 import { demandedType } from '../../semantics/facts/demands';
 import { capturedElements, faultyShape } from '../../semantics/faults';
-import type { Binary, Call, Node } from '../../syntax';
+import { MAX_FOLLOWED } from '../../semantics/shapes/parameters';
+import type { Binary, Call, Definition, Node } from '../../syntax';
 import { otherEnd, whereUsed } from '../blame';
 import { elixir, type Context, type Rule } from '../rule';
 import { quoted } from '../wording';
+import { checkCharacter, checkCharacterClauses, checkCharacterHeads } from './characters';
 
 /** Parameters that take a string among other things, such as a regex, and never a charlist. */
 const PATTERN_PARAMETERS: Record<string, number[]> = {
@@ -75,33 +76,34 @@ function demandString({ code, report }: Context, use: Node, consumer: string): v
   });
 }
 
-function neverEqual({ code, report }: Context, charlist: Node, other: string): void {
+function neverEqual(
+  { code, report }: Context,
+  charlist: Node,
+  other: string,
+  fixes = (): (Fix | undefined)[] => toString(code, charlist, false),
+): void {
   report({
     at: charlist,
     level: 'warning',
     message: `${quoted(code, charlist)} is a charlist, so it never equals ${other}`,
     covers: charlist.parent?.kind === 'binary' ? charlist.parent : charlist,
-    fixes: () => toString(code, charlist, false),
+    fixes,
   });
 }
 
-/** `'a'` or `"a"`, compared with one element of a charlist. */
-function checkCharacter({ code, report }: Context, literal: Node, other: Node): void {
-  const text = literal.kind === 'charlist' || literal.kind === 'string' ? literal.value : undefined;
-  if (
-    text?.length !== 1 ||
-    !isCodePoint(code, other) ||
-    !faultyShape(code, other, (shape) => is(shape, 'integer'))
-  )
-    return;
-  const spelled = /[!-[\]-~]/.test(text) ? `?${text}` : text === ' ' ? '?\\s' : `${text.charCodeAt(0)}`;
-  report({
-    at: literal,
-    level: 'warning',
-    message: `${quoted(code, other)} is one character of a charlist, a number, so it never equals ${quoted(code, literal)}`,
-    covers: literal.parent,
-    fixes: () => [unsafeFix(`Write \`${spelled}\``, replace(literal, spelled))],
-  });
+/** One fix respells all the alternatives, since a mix of charlists and strings would pass for deliberate. */
+function noneEqual(context: Context, charlists: Node[], string: Node): void {
+  const { code } = context;
+  const fixes = (): Fix[] => {
+    const edits = charlists.flatMap((charlist) => toString(code, charlist, false).at(-1)?.edits ?? []);
+    const title =
+      charlists.length > 1
+        ? 'Write them as strings, in double quotes'
+        : 'Write it as a string, in double quotes';
+    return edits.length === charlists.length ? [unsafeFix(title, ...edits)] : [];
+  };
+  for (const charlist of charlists)
+    neverEqual(context, charlist, `the string ${quoted(code, string)}`, fixes);
 }
 
 function checkComparison(context: Context, node: Binary): void {
@@ -120,9 +122,9 @@ function checkComparison(context: Context, node: Binary): void {
 
 function checkMembership(context: Context, left: Node, right: Node): void {
   const { code } = context;
+  if (right.kind === 'list') checkCharacterClauses(context, right.items, left);
   if (right.kind === 'list' && right.items.every(({ kind }) => kind === 'charlist')) {
-    if (faultyShape(code, left, isString))
-      for (const item of right.items) neverEqual(context, item, `the string ${quoted(code, left)}`);
+    if (faultyShape(code, left, isString)) noneEqual(context, right.items, left);
   } else if (faultyShape(code, left, isCharlist) && isString(elementOf(code.observedShape(right))))
     neverEqual(context, left, `a string in ${quoted(code, right)}`);
 }
@@ -144,6 +146,24 @@ function checkCall(call: Call, context: Context): void {
     for (const item of key.items) demandString(context, item, callee.id);
   if (map && key && code.isCall(call, 'Map.get', 'Map.fetch', 'Map.fetch!', 'Map.has_key?'))
     checkKey(context, map, key);
+}
+
+/** `def greet('en')`, in a function that is only ever called with strings. */
+function checkHeads(definition: Definition, context: Context): void {
+  const { code } = context;
+  checkCharacterHeads(definition, context);
+  const info = definition.patterns[0]?.kind === 'charlist' ? code.functionOf(definition) : undefined;
+  if (info?.clauses[0] !== definition || info.macro || info.references.length > MAX_FOLLOWED) return;
+  const patterns = info.clauses
+    .flatMap((clause) => clause.patterns.slice(0, 1))
+    .filter(({ kind }) => kind !== 'variable');
+  const given = info.references.map((use) => (use.kind === 'call' ? use.args[0] : undefined));
+  if (
+    given[0] &&
+    patterns.every(({ kind }) => kind === 'charlist') &&
+    given.every((argument) => argument && isString(code.shape(argument)))
+  )
+    noneEqual(context, patterns, given[0]);
 }
 
 function checkKey(context: Context, map: Node, key: Node): void {
@@ -200,7 +220,7 @@ export const charlistAsString: Rule = {
     },
     { pattern: /argument: not a bitstring|no function clause matching in String\./, likelihood: 1 },
   ],
-  supersedes: ['single-quoted-charlist', 'impossible-match', 'unreachable-clause'],
+  supersedes: ['single-quoted-charlist', 'impossible-match', 'unreachable-clause', 'no-matching-clause'],
   check: {
     binary(node, context) {
       const { operator } = node;
@@ -211,14 +231,16 @@ export const charlistAsString: Rule = {
       else if (operator === 'in' || operator === 'not in') checkMembership(context, node.left, node.right);
     },
     call: checkCall,
+    definition: checkHeads,
     access: ({ target, key }, context) => checkKey(context, target, key),
     case({ subject, clauses }, context) {
       const { code } = context;
       const patterns = clauses.flatMap((clause) => clause.patterns);
       const charlists = patterns.filter(({ kind }) => kind === 'charlist');
+      checkCharacterClauses(context, patterns, subject);
       const string = patterns.find(({ kind }) => kind === 'string');
       if (charlists.length && !string && faultyShape(code, subject, isString))
-        for (const pattern of charlists) neverEqual(context, pattern, `the string ${quoted(code, subject)}`);
+        noneEqual(context, charlists, subject);
       else if (string && !charlists.length && faultyShape(code, subject, isCharlist))
         neverEqual(context, subject, `the string ${quoted(code, string)}`);
     },

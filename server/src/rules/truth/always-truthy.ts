@@ -52,12 +52,14 @@ function matchReport(code: Code, match: Match): Report | undefined {
   const { pattern, value, operatorSpan } = match;
   if (match.parent?.kind !== 'if' && match.parent?.kind !== 'clause') return undefined;
   if (pattern.kind === 'variable') {
-    const isComparison =
-      code.introduced(pattern)?.hides && scalarOf(code, value) && isTruthy(code.shape(value));
-    if (!isComparison) return undefined;
+    const binding = code.introduced(pattern);
+    const holds = isTruthy(code.shape(value));
+    // Nobody gives a variable a second name that is never read.
+    const isIdle = value.kind === 'variable' && binding?.reads.length === 0 && !pattern.name.startsWith('_');
+    if (!binding?.hides || !(isIdle || (holds && scalarOf(code, value)))) return undefined;
     return {
       at: match,
-      message: `\`=\` binds \`${pattern.name}\` and does not compare it, so this condition always holds`,
+      message: `\`=\` binds \`${pattern.name}\` and does not compare it, so this condition ${holds ? 'always holds' : `only asks whether ${quoted(code, value)} is truthy`}`,
       fixes: () => [unsafeFix('Compare with `==`', replace(operatorSpan, '=='))],
     };
   }
