@@ -17,7 +17,7 @@ const PURE_MODULES = new Set(['Enum', 'List', 'Map', 'MapSet', 'Keyword', 'Strin
 /** These may be called just to run a stream. */
 const MAY_RUN_A_STREAM = new Set(['take', 'take_while', 'drop', 'reverse']);
 /** These give `{value, rest}`. */
-const POPS = ['Map.pop', 'Keyword.pop', 'List.pop_at'];
+const POPS = ['Map.pop', 'Keyword.pop', 'List.pop_at', 'Map.get_and_update', 'Kernel.pop_in/2'];
 const MAX_STEPS = 200;
 
 function lostConstructs(code: Code): Set<Node> {
@@ -66,6 +66,7 @@ function isReadLater(code: Code, variable: Node): boolean {
 }
 
 function isPointless(code: Code, node: Node): boolean {
+  if (staleVariable(code, node) || code.isCall(node, 'Kernel.pop_in/2')) return true;
   if (node.kind === 'for')
     return (
       node.options.every(({ key }) => isAtom(key, 'reduce')) &&
@@ -97,6 +98,7 @@ function isPointless(code: Code, node: Node): boolean {
 function seedOrSource(code: Code, node: Node): Node | undefined {
   if (code.isCall(node, 'Enum.reduce/3', 'List.foldl/3', 'List.foldr/3')) return node.args[1];
   if (code.isCall(node, ...POPS)) return node.args[0];
+  if (code.isCall(node, 'Enum.into') && node.args[1]?.kind === 'variable') return node.args[1];
   if (node.kind !== 'for') return undefined;
   const [generator, ...others] = node.qualifiers;
   if (node.options.length > 0 || generator?.kind !== 'generator') return node.options[0]?.value;
@@ -107,7 +109,7 @@ function seedOrSource(code: Code, node: Node): Node | undefined {
 }
 
 function updatedVariable(code: Code, node: Node): Binding | undefined {
-  const original = seedOrSource(code, node) ?? originalOf(code, node);
+  const original = staleVariable(code, node)?.variable ?? seedOrSource(code, node) ?? originalOf(code, node);
   return original === node || original.kind !== 'variable' ? undefined : code.binding(original);
 }
 
@@ -172,8 +174,7 @@ function eachToMap(code: Code, loop: Node, node: Node): Fix | undefined {
 function check(node: Node, { code, report }: Context): void {
   if (!code.isDropped(node) || isMadeToRaise(code, node) || code.once(lostConstructs).has(node)) return;
   if (bodiesOfLoop(node).some((body) => code.isDropped(body) && hasOwnFinding(code, body, node))) return;
-  const stale = staleVariable(code, node);
-  if (!stale && !isPointless(code, node)) {
+  if (!isPointless(code, node)) {
     if (!code.isCall(node, 'Enum.map/2') || !worksByEffect(code, node)) return;
     const variable = updatedVariable(code, node);
     return report({
@@ -187,7 +188,7 @@ function check(node: Node, { code, report }: Context): void {
     });
   }
   const loop = loopEndingIn(code, node);
-  const variable = code.binding(stale?.variable) ?? updatedVariable(code, node);
+  const variable = updatedVariable(code, node);
   const isOuter = variable !== undefined && !(loop && contains(loop, variable.node));
   // A dropped `Enum.map` or `for` is reported as a whole.
   if (loop && !isOuter && !code.isCall(loop, 'Enum.each', 'Stream.each', ':lists.foreach')) return;

@@ -153,7 +153,12 @@ function checkHeads(definition: Definition, context: Context): void {
   const { code } = context;
   checkCharacterHeads(definition, context);
   const info = definition.patterns[0]?.kind === 'charlist' ? code.functionOf(definition) : undefined;
-  if (info?.clauses[0] !== definition || info.macro || info.references.length > MAX_FOLLOWED) return;
+  if (
+    info?.clauses[0] !== definition ||
+    info.macro ||
+    Math.max(info.references.length, info.clauses.length) > MAX_FOLLOWED
+  )
+    return;
   const patterns = info.clauses
     .flatMap((clause) => clause.patterns.slice(0, 1))
     .filter(({ kind }) => kind !== 'variable');
