@@ -1,4 +1,5 @@
-import { cpSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, realpathSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ROOT, VSIX } from '../paths';
@@ -30,7 +31,8 @@ export async function openExample(
   const close = async (): Promise<void> => {
     await browser.close();
     editor.stop();
-    rmSync(home, { recursive: true, force: true, maxRetries: 5 });
+    // A process that is just ending may still write there.
+    await rm(home, { recursive: true, force: true, maxRetries: 10 });
   };
   return { workbench: new Workbench(page), file, close };
 }
