@@ -8,6 +8,10 @@ const asCond = (body) => ({ code: fee(body), fixed: COND, prints: '2\n' });
 
 describeRule('foreign-syntax', {
   hits: [
+    prints(
+      'pid = self()\npid «<-» # why\n  :ping\nIO.inspect(Process.info(self(), :messages))',
+      '{:messages, [:ping]}',
+    ),
     prints('pid = self()\npid «<-» {:ping, 1}\nreceive do: (message -> IO.inspect(message))', '{:ping, 1}'),
     prints('pid = self()\npid «!» {:ping, 1}\nreceive do: (message -> IO.inspect(message))', '{:ping, 1}'),
     prints('n «<-» 5\nIO.inspect(n)', '5'),
@@ -85,6 +89,7 @@ describeRule('foreign-syntax', {
     { code: '«puts»(«len»("fig"))\n', prints: '3\n' },
   ],
   misses: [
+    'with n <- # why\n  1, do: n\n',
     'for(n <- [1], do: n)\n',
     { code: 'import Monad\nm Maybe do\n  n <- fetch()\n  n\nend\n', parseOnly: true },
     'inspect = true\nIO.puts(inspect ! inspect)\n',

@@ -1,13 +1,16 @@
 import { asArgument, replace, unsafeFix, type Fix } from '../../rewrite';
 import type { Code } from '../../semantics';
-import type { Call, Generator, Node } from '../../syntax';
+import { outer, type Call, type Generator, type Node, type Span } from '../../syntax';
 import type { Context } from '../rule';
 
-function asSend(code: Code, whole: Node, target: string, message: Node): Fix | undefined {
-  const text = `send(${target}, ${asArgument(code.source, message)})`;
-  return code.resolve('send', 2, whole).id === 'Kernel.send'
-    ? unsafeFix('Use send/2', replace(whole, text))
-    : undefined;
+/** What stands between the operator and the message stays, since it may be a comment. */
+function asSend(code: Code, whole: Node, target: string, operator: Span, message: Node): Fix | undefined {
+  if (code.resolve('send', 2, whole).id !== 'Kernel.send') return undefined;
+  return unsafeFix(
+    'Use send/2',
+    replace({ start: whole.start, end: operator.end }, `send(${target},`),
+    replace(outer(message), `${asArgument(code.source, message)})`),
+  );
 }
 
 /** `pid <- message` as a statement, as Go sends, or `x <- 1`, as R assigns. */
@@ -22,7 +25,7 @@ export function checkLoneArrow(node: Generator, { code, report }: Context): void
     fixes: () => {
       const binding = unsafeFix('Write `=`', replace(at, '='));
       const isRead = Boolean(code.introduced(pattern)?.reads.length);
-      const sending = isKnown ? asSend(code, node, code.text(pattern), source) : undefined;
+      const sending = isKnown ? asSend(code, node, code.text(pattern), at, source) : undefined;
       return isRead && !/pid/.test(code.text(pattern)) ? [binding, sending] : [sending, binding];
     },
   });
@@ -34,10 +37,11 @@ export function checkBang(call: Call, { code, report }: Context): void {
   if (argument?.kind !== 'unary' || argument.operator !== '!' || call.args.length > 1) return;
   if (call.parentheses || call.receiver || call.piped || !code.visible(call.name, call)) return;
   if (code.callee(call)?.module !== '' || code.source[argument.start + 1] !== ' ') return;
+  const at = { start: argument.start, end: argument.start + 1 };
   report({
-    at: { start: argument.start, end: argument.start + 1 },
+    at,
     covers: call,
     message: `\`!\` only negates in Elixir: \`send(${call.name}, message)\` sends a message`,
-    fixes: () => [asSend(code, call, call.name, argument.operand)],
+    fixes: () => [asSend(code, call, call.name, at, argument.operand)],
   });
 }
