@@ -1,7 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { resolve } from 'node:path';
 import { program } from 'commander';
-import { CLI } from './paths';
+import { CLI, givenPath } from './paths';
 import { stopWith } from './shell';
 
 type Row = Record<'path' | 'line' | 'column' | 'level' | 'rule' | 'message', string>;
@@ -27,9 +26,8 @@ program
   .argument('<old>', "the older build's dist/cli.js")
   .argument('[new]', "the newer build's dist/cli.js", CLI)
   .action((folder: string, oldCli: string, newCli: string) => {
-    const from = (path: string): string => resolve(process.env.INIT_CWD ?? '.', path);
-    const before = findingsOf(from(oldCli), from(folder));
-    const after = findingsOf(from(newCli), from(folder));
+    const before = findingsOf(givenPath(oldCli), givenPath(folder));
+    const after = findingsOf(givenPath(newCli), givenPath(folder));
     const gone = [...before].filter((finding) => !after.has(finding));
     const added = [...after].filter((finding) => !before.has(finding));
     for (const finding of [...gone, ...added].sort())

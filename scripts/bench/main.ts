@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { join, relative, resolve } from 'node:path';
+import { join, relative } from 'node:path';
 import { program } from 'commander';
 import { findFiles } from '../../server/src/project';
-import { VSIX } from '../paths';
+import { givenPath, VSIX } from '../paths';
 import { stopWith } from '../shell';
 import { benchKeystrokes, benchLongSession } from './editing';
 import { EXTREMES, ordinaryModule } from './inputs';
@@ -70,7 +70,7 @@ function benchLimits(): void {
 }
 
 async function bench(given: string | undefined, options: Options): Promise<void> {
-  const folder = given === undefined ? generatedFolder() : resolve(process.env.INIT_CWD ?? '.', given);
+  const folder = given === undefined ? generatedFolder() : givenPath(given);
   const { files } = findFiles(folder);
   if (files.length === 0) stopWith(`There are no Elixir files in ${folder}.`);
   const sources = files.map((path) => ({ path, lines: readFileSync(path, 'utf8').split('\n').length }));

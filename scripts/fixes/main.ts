@@ -1,10 +1,10 @@
 import { spawn } from 'node:child_process';
 import { cpSync, existsSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { program } from 'commander';
 import { Analysis, parserReady, Refusal } from '../../server/src/engine';
 import { decode, encode, findFiles, pathInProject, readBytes, type Encoding } from '../../server/src/project';
+import { givenPath } from '../paths';
 import { stopWith } from '../shell';
 import { beforeAndAfter, changesIn, withHarmlessChanges } from './changes';
 
@@ -72,9 +72,10 @@ void program
   .argument('<folder>', 'Elixir code, which is not changed')
   .option('--apply <copy>', 'instead, copy the folder there with all changes that keep behaviour applied')
   .action(async (folder: string, { apply }: { apply?: string }) => {
-    const from = (path: string): string => resolve(process.env.INIT_CWD ?? '.', path);
-    if (!existsSync(from(folder))) stopWith(`There is no folder ${from(folder)}.`);
+    if (!existsSync(givenPath(folder))) stopWith(`There is no folder ${givenPath(folder)}.`);
     await parserReady();
-    return apply === undefined ? tryEach(from(folder)) : applyInCopy(from(folder), from(apply));
+    return apply === undefined
+      ? tryEach(givenPath(folder))
+      : applyInCopy(givenPath(folder), givenPath(apply));
   })
   .parseAsync();

@@ -47,10 +47,6 @@ export function example(...lines: string[]): string {
   return codeBlock(lines.join('\n'));
 }
 
-export function bullets(...items: Part[]): string {
-  return items.flatMap((item) => (item ? [`- ${item}`] : [])).join('\n');
-}
-
 /** The first few items, then how many are left out. */
 export function few(items: readonly string[], limit = 4): string[] {
   return items.length > limit

@@ -58,7 +58,10 @@ export class Surroundings {
 
   changeFolders(added: readonly WorkspaceFolder[], removed: readonly WorkspaceFolder[]): void {
     const kept = this.folders.filter(({ uri }) => !removed.some((folder) => folder.uri === uri));
-    const onDisk = added.flatMap(({ uri }) => [pathOf(uri) ?? []].flat().map((path) => ({ uri, path })));
+    const onDisk = added.flatMap(({ uri }) => {
+      const path = pathOf(uri);
+      return path === undefined ? [] : [{ uri, path }];
+    });
     this.folders = [...kept, ...onDisk].sort((a, b) => b.path.length - a.path.length);
   }
 
